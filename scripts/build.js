@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { compileKernel } from './compile-kernel.js';
 import { writeNotices } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -26,6 +27,7 @@ const common = {
 
 mkdirSync(`${root}dist`, { recursive: true });
 for (const stale of ['chunks', 'compiled']) rmSync(`${root}dist/${stale}`, { recursive: true, force: true });
+await compileKernel(root);
 const [{ metafile }] = await Promise.all([
   buildProgram('cli', 'src/cli/start/cli-bundle.ts', { minifyWhitespace: true }),
   // Only here is the time worth the names that a stack trace would show.

@@ -17,14 +17,15 @@ export type ArchiveKind = 'zip' | 'gzip' | 'tar';
 export const HEAD_BYTES = 512;
 const STEP = 1024 * 1024;
 
-const UNSUPPORTED: [string, RegExp][] = [
-  ['xz', /^\xfd7zXZ\0/],
-  ['bzip2', /^BZh[1-9]1AY&SY/],
-  ['7z', /^7z\xbc\xaf\x27\x1c/],
-  ['RAR', /^Rar!\x1a\x07/],
-  ['Zstandard', /^\x28\xb5\x2f\xfd/],
-  ['LZ4', /^\x04\x22\x4d\x18/],
-];
+/** By their first byte, at which nearly every other file fails. */
+const UNSUPPORTED = new Map<number | undefined, { name: string; magic: RegExp }>([
+  [0xfd, { name: 'xz', magic: /^\xfd7zXZ\0/ }],
+  [0x42, { name: 'bzip2', magic: /^BZh[1-9]1AY&SY/ }],
+  [0x37, { name: '7z', magic: /^7z\xbc\xaf\x27\x1c/ }],
+  [0x52, { name: 'RAR', magic: /^Rar!\x1a\x07/ }],
+  [0x28, { name: 'Zstandard', magic: /^\x28\xb5\x2f\xfd/ }],
+  [0x04, { name: 'LZ4', magic: /^\x04\x22\x4d\x18/ }],
+]);
 
 /** Opens a file of any size. It never waits on a pipe; the caller closes it. */
 export function openContent(path: string | Buffer): OpenContent {
@@ -59,8 +60,8 @@ export function archiveKind(head: Buffer): ArchiveKind | undefined {
 
 /** The name of a compressed format that cleanfork recognises and cannot open. */
 export function unsupportedKind(head: Buffer): string | undefined {
-  const start = head.toString('latin1', 0, 10);
-  return UNSUPPORTED.find(([, magic]) => magic.test(start))?.[0];
+  const kind = UNSUPPORTED.get(head[0]);
+  return kind?.magic.test(head.toString('latin1', 0, 10)) ? kind.name : undefined;
 }
 
 /** Whether these first bytes begin an archive or a compressed file, readable or not. */

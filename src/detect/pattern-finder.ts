@@ -13,12 +13,12 @@ const compiled = new Map<Rule, RegExp>();
 
 /** Tries a rule's pattern around its keyword hits. Windows are merged, so no character is read twice. */
 export function matchRule(rule: Rule, text: string, path: string, hits: readonly number[]): RankedMatch[] {
-  const pattern = globalPattern(rule);
   const matches: RankedMatch[] = [];
   for (const window of windowsAround(text, hits, rule.reach ?? DEFAULT_REACH)) {
     const part = text.slice(window.start, window.end);
-    if (part.search(rule.pattern) < 0) continue;
-    for (const found of part.matchAll(pattern)) {
+    // The bare format is far quicker to compile, and most windows lack even that.
+    if (!(rule.named || rule.after ? rule.pattern : rule.format).test(part)) continue;
+    for (const found of part.matchAll(globalPattern(rule))) {
       const [start, end] = found.indices?.groups?.value ?? [found.index, found.index + found[0].length];
       const value = part.slice(start, end);
       const verdict = isSample(value) ? false : rule.judge?.(value);

@@ -1,5 +1,8 @@
 import type { ObjectStore } from '../git/objects/store.js';
 import { entryEnd, kindOf, parseEntry, type TreeEntry } from '../git/objects/tree.js';
+import { kernel } from '../kernel/index.js';
+import { ARENA, SLACK } from '../kernel/layout.js';
+import { CURSOR_END, CURSOR_NAMESAKE, CURSOR_SIZE } from '../kernel/loops/trees.js';
 
 export interface ChangeVisitor {
   /** An entry that no parent has. `earlier` are the ids that the parents have under its name. */
@@ -29,79 +32,56 @@ export function visitChanges(
   }
 }
 
-interface Cursor {
-  bytes: Buffer;
-  view: DataView;
-  at: number;
-}
-
-/** Walks the sorted entries side by side as bytes, so that only those that differ are ever parsed. */
+/** Only the entries that differ are ever parsed. */
 function newEntries(
   store: ObjectStore,
   id: string,
   parents: readonly string[],
 ): { entry: TreeEntry; earlier: string[] }[] {
   const { idBytes } = store;
-  const { bytes, view } = cursorOn(store, id);
-  const cursors: Cursor[] = [];
-  for (const parent of parents) {
+  const tree = store.read(id, 'tree').bytes;
+  const cursors = ARENA + tree.length;
+  const cursorsEnd = layOut(tree, parentTrees(store, parents));
+  const { bytes, view, loops } = kernel();
+  const found: { entry: TreeEntry; earlier: string[] }[] = [];
+  for (let end = 0; ; ) {
+    const start = loops.nextNewEntry(ARENA + end, cursors, cursors, cursorsEnd, idBytes) - ARENA;
+    if (start === tree.length) return found;
+    end = entryEnd(tree, start, idBytes);
+    const earlier: string[] = [];
+    for (let cursor = cursors; cursor < cursorsEnd; cursor += CURSOR_SIZE) {
+      const idEnd = view.getInt32(cursor + CURSOR_NAMESAKE, true);
+      if (idEnd > 0) earlier.push(bytes.toString('hex', idEnd - idBytes, idEnd));
+    }
+    found.push({ entry: parseEntry(tree, start, end, idBytes), earlier });
+  }
+}
+
+function parentTrees(store: ObjectStore, ids: readonly string[]): Buffer[] {
+  const trees: Buffer[] = [];
+  for (const id of ids) {
     try {
-      cursors.push(cursorOn(store, parent));
+      trees.push(store.read(id, 'tree').bytes);
     } catch {
       // A parent's tree that cannot be read is reported with the parent; here it only means that more looks new.
     }
   }
-  const found: { entry: TreeEntry; earlier: string[] }[] = [];
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end = entryEnd(bytes, start, idBytes);
-    let same = false;
-    let earlier: string[] | undefined;
-    for (let index = 0; index < cursors.length; index++) {
-      const cursor = cursors[index] as Cursor;
-      if (sameEntry(view, start, end, cursor)) {
-        cursor.at += end - start;
-        same = true;
-      } else if (seekName(bytes, start, cursor, idBytes)) {
-        same ||= sameEntry(view, start, end, cursor);
-        cursor.at = entryEnd(cursor.bytes, cursor.at, idBytes);
-        earlier ??= [];
-        if (!same) earlier.push(cursor.bytes.toString('hex', cursor.at - idBytes, cursor.at));
-      }
-    }
-    if (!same) found.push({ entry: parseEntry(bytes, start, end, idBytes), earlier: earlier ?? [] });
+  return trees;
+}
+
+/** Puts the tree into the arena, then a cursor for each parent, then their trees. Gives the end of the cursors. */
+function layOut(tree: Buffer, parents: readonly Buffer[]): number {
+  let cursor = ARENA + tree.length;
+  let at = cursor + parents.length * CURSOR_SIZE;
+  kernel().reserve(parents.reduce((end, { length }) => end + length, at + SLACK));
+  const { bytes, view } = kernel();
+  bytes.set(tree, ARENA);
+  for (const parent of parents) {
+    bytes.set(parent, at);
+    view.setInt32(cursor, at, true);
+    at += parent.length;
+    view.setInt32(cursor + CURSOR_END, at, true);
+    cursor += CURSOR_SIZE;
   }
-  return found;
-}
-
-function cursorOn(store: ObjectStore, id: string): Cursor {
-  const { bytes } = store.read(id, 'tree');
-  return { bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), at: 0 };
-}
-
-/** Four bytes at a time, from the id backwards. The last four may overlap those before, since an entry is longer. */
-function sameEntry(view: DataView, start: number, end: number, { bytes, view: other, at }: Cursor): boolean {
-  const shift = at - start;
-  if (end + shift > bytes.length) return false;
-  for (let mine = end - 4; mine > start; mine -= 4)
-    if (view.getInt32(mine) !== other.getInt32(mine + shift)) return false;
-  return view.getInt32(start) === other.getInt32(at);
-}
-
-/** Moves the cursor past the names that sort before this entry's, and says whether it is then on the same name. */
-function seekName(bytes: Buffer, start: number, cursor: Cursor, idBytes: number): boolean {
-  for (; cursor.at < cursor.bytes.length; cursor.at = entryEnd(cursor.bytes, cursor.at, idBytes)) {
-    const order = compareNames(cursor.bytes, cursor.at, bytes, start);
-    if (order >= 0) return order === 0;
-  }
-  return false;
-}
-
-/** git's order, in which a folder's name ends with a slash. Only a folder's mode starts with 4. */
-function compareNames(a: Buffer, aStart: number, b: Buffer, bStart: number): number {
-  let left = aStart;
-  let right = bStart;
-  while (left < a.length && a[left++] !== 32);
-  while (right < b.length && b[right++] !== 32);
-  for (; a[left] && a[left] === b[right]; left++) right++;
-  return (a[left] || (a[aStart] === 0x34 ? 47 : 0)) - (b[right] || (b[bStart] === 0x34 ? 47 : 0));
+  return cursor;
 }

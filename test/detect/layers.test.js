@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { searchEscapes } from '../../src/detect/decode/escape-search.js';
 import { escapePattern } from '../../src/detect/decode/unescape.js';
 import { createDetector } from '../../src/detect/detector.js';
-import { BLOCK_SIZE } from '../../src/detect/low-bytes.js';
 import { createPrefilter } from '../../src/detect/prefilter.js';
+import { BLOCK_SIZE } from '../../src/kernel/layout.js';
 import { githubToken, password } from '../support/secrets.js';
 
 const detector = createDetector();

@@ -1,6 +1,9 @@
+import { answerAt, copyBlock } from '../../kernel/block.js';
+import { kernel } from '../../kernel/index.js';
 import { remembered } from '../../remembered.js';
 import { lineEnd, lineStart } from '../../text/lines.js';
 import type { Span } from '../../text/spans.js';
+import { endOf } from '../context/surroundings.js';
 import { widenToWords } from '../widen.js';
 import { layerOf } from './escapes.js';
 import type { Layer } from './layer.js';
@@ -11,33 +14,37 @@ const REACH = 300;
 const LONGEST_CHAIN = 200;
 const CONTINUED = String.raw`\\(?<=\w\\)\r?\n[ \t]*(?=\w)`;
 
+interface Joint {
+  pattern: RegExp;
+  /** The one sign in it, beside spaces and backslashes. */
+  operator: number;
+}
+
 /** What makes one string of two literals, by the file's name. In a shell script, two literals are two words. */
-const JOINTS: readonly [path: RegExp, joint: RegExp][] = [
-  [/\.(?:py[iw]?|rb|c|h|cc|cpp|hpp|m)$/, between(String.raw`\s*\+\s*(?:\\\s+)?[bfr]?|\s+(?:\\\s+)?[bfr]?`)],
-  [/\.(?:[cm]?[jt]sx?|go|java|kts?|cs|swift|scala|groovy|dart)$/, between(String.raw`\s*\+\s*`)],
-  [/\.(?:php|pl)$/, between(String.raw`\s*\.\s*`)],
-  [/\.rs$/, between(String.raw`,(?<=concat!\([^()]{0,300})\s*`)],
-  [/\.(?:(?:ba|z)?sh|properties|ya?ml|toml)$/, between(String.raw`\\\r?\n`)],
+const JOINTS: readonly [path: RegExp, joint: Joint][] = [
+  [/\.(?:py[iw]?|rb|c|h|cc|cpp|hpp|m)$/, between('+', String.raw`\s*\+\s*(?:\\\s+)?[bfr]?|\s+(?:\\\s+)?[bfr]?`)],
+  [/\.(?:[cm]?[jt]sx?|go|java|kts?|cs|swift|scala|groovy|dart)$/, between('+', String.raw`\s*\+\s*`)],
+  [/\.(?:php|pl)$/, between('.', String.raw`\s*\.\s*`)],
+  [/\.rs$/, between(',', String.raw`,(?<=concat!\([^()]{0,300})\s*`)],
+  [/\.(?:(?:ba|z)?sh|properties|ya?ml|toml)$/, between('\\', String.raw`\\\r?\n`)],
 ];
 
 const jointOf = remembered((path) => JOINTS.find(([name]) => name.test(path))?.[1], 1000);
 
-function between(glue: string): RegExp {
-  return new RegExp(String.raw`(["'])(?<=[^\s"'\\(,].)(?:${glue})\1(?=[^\s"'),;])|${CONTINUED}`, 'g');
+function between(operator: string, glue: string): Joint {
+  const pattern = new RegExp(String.raw`(["'])(?<=[^\s"'\\(,].)(?:${glue})\1(?=[^\s"'),;])|${CONTINUED}`, 'y');
+  return { pattern, operator: operator.charCodeAt(0) };
 }
 
 /** Makes one string of the literals that a program joins, and one line of those that a backslash continues. */
 export function decodeJoints(text: string, range: Span, path: string, onLayer: (layer: Layer) => void): void {
-  const pattern = jointOf(path);
-  if (!pattern) return;
+  const kind = jointOf(path);
+  if (!kind) return;
   const chains: (Span & { decoded: string })[][] = [];
-  const part = text.slice(range.start, range.end);
-  // `matchAll` copies the pattern, which costs more than searching a few lines.
-  for (let match = pattern.exec(part); match; match = pattern.exec(part)) {
-    const start = range.start + match.index;
-    const joint = { start, end: start + match[0].length, decoded: '' };
+  for (const span of findJoints(text, range, kind)) {
+    const joint = { ...span, decoded: '' };
     const chain = chains.at(-1);
-    if (chain && lineEnd(text, (chain.at(-1) as Span).end, REACH) >= start) chain.push(joint);
+    if (chain && lineEnd(text, (chain.at(-1) as Span).end, REACH) >= joint.start) chain.push(joint);
     else chains.push([joint]);
   }
   for (const chain of chains) {
@@ -46,4 +53,20 @@ export function decodeJoints(text: string, range: Span, path: string, onLayer: (
     // The search for private keys reads across literals itself.
     if (chain.length <= LONGEST_CHAIN && !layer.text.includes('-----')) onLayer(layer);
   }
+}
+
+function findJoints(text: string, range: Span, { pattern, operator }: Joint): Span[] {
+  const joints: Span[] = [];
+  for (let first = range.start, done = first; first < range.end; ) {
+    const length = copyBlock(text, first, range.end);
+    for (let index = 0, count = kernel().loops.listJoints(length, operator); index < count; index++) {
+      const start = first + answerAt(index);
+      const end = start < done ? -1 : endOf(pattern, text, start);
+      if (end < 0) continue;
+      joints.push({ start, end });
+      done = end;
+    }
+    first += length;
+  }
+  return joints;
 }

@@ -3,6 +3,8 @@ import { parseDelta } from '../../git/objects/delta.js';
 import type { Pack, PackEntry } from '../../git/objects/pack.js';
 import type { ObjectStore } from '../../git/objects/store.js';
 import { ObjectError } from '../../git/objects/types.js';
+import { kernel } from '../../kernel/index.js';
+import { ARENA, SLACK } from '../../kernel/layout.js';
 
 /** A packed blob, with those that are stored as deltas on it. */
 export interface Family {
@@ -15,7 +17,7 @@ export interface Family {
 
 export interface Blob {
   id: string;
-  /** Valid only during the visit. */
+  /** In the kernel's memory, and valid only during the visit. */
   bytes: Buffer;
   /** How it is made from its base, as in `Delta`. */
   pieces: readonly number[];
@@ -25,9 +27,7 @@ export interface Blob {
 /** Gives what the blob's children need to know of it. */
 export type Visitor<State> = (blob: Blob, base: State | undefined) => State | undefined;
 
-/** Holds the blobs from a family's root to the one being visited. Pages that are never touched cost nothing. */
-const ARENA_BYTES = 8 * PIECE_BYTES;
-let sharedArena: Buffer | undefined;
+const ARENA_SIZE = 8 * PIECE_BYTES;
 
 /** Arranges the packed ones among these blobs under their bases. Damaged ones are left out. */
 export function deltaForest(store: ObjectStore, ids: Iterable<string>): Family[] {
@@ -61,8 +61,7 @@ export function deltaForest(store: ObjectStore, ids: Iterable<string>): Family[]
 
 /** Rebuilds each blob from its base, once, with no allocation. It passes over what is large or damaged. */
 export function walkFamily<State>(root: Family, visit: Visitor<State>): void {
-  sharedArena ??= Buffer.allocUnsafeSlow(ARENA_BYTES);
-  const arena = sharedArena;
+  const arena = openArena();
   const stack = [{ rest: [root], start: 0, end: 0, state: undefined as State | undefined }];
   for (let base = stack.at(-1); base; base = stack.at(-1)) {
     const member = base.rest.pop();
@@ -77,7 +76,7 @@ export function walkFamily<State>(root: Family, visit: Visitor<State>): void {
     const blob = member.id && { id: member.id, bytes, pieces: built.pieces, baseSize: base.end - base.start };
     const state = blob ? visit(blob, base.state) : undefined;
     if (member.children.length === 0) continue;
-    if (base.rest.length === 0 && start > ARENA_BYTES / 8) {
+    if (base.rest.length === 0 && start > ARENA_SIZE / 8) {
       // The base is done with, so a long chain of large blobs need not pile up.
       arena.copyWithin(base.start, start, start + built.size);
       start = base.start;
@@ -87,6 +86,18 @@ export function walkFamily<State>(root: Family, visit: Visitor<State>): void {
   }
 }
 
+/** A blob that has no base. It must be small. */
+export function loneBlob(id: string, bytes: Buffer): Blob {
+  const arena = openArena();
+  return { id, bytes: arena.subarray(0, bytes.copy(arena)), pieces: [], baseSize: 0 };
+}
+
+/** Holds the blobs from a family's root to the one being visited. */
+function openArena(): Buffer {
+  kernel().reserve(ARENA + ARENA_SIZE + SLACK);
+  return kernel().bytes.subarray(ARENA, ARENA + ARENA_SIZE);
+}
+
 /** Writes the blob into the arena, right after its base. */
 function build(
   arena: Buffer,
@@ -94,10 +105,10 @@ function build(
   baseStart: number,
   baseEnd: number,
 ): { size: number; pieces: number[] } | undefined {
-  if (entry.size > PIECE_BYTES || baseEnd + 2 * PIECE_BYTES > ARENA_BYTES) return undefined;
+  if (entry.size > PIECE_BYTES || baseEnd + 2 * PIECE_BYTES > ARENA_SIZE) return undefined;
   try {
     if (entry.type) return { size: pack.inflate(entry, arena.subarray(baseEnd)).length, pieces: [] };
-    const deltaStart = ARENA_BYTES - PIECE_BYTES;
+    const deltaStart = ARENA_SIZE - PIECE_BYTES;
     const { size, baseSize, pieces } = parseDelta(pack.inflate(entry, arena.subarray(deltaStart)));
     if (size > PIECE_BYTES || baseSize !== baseEnd - baseStart) return undefined;
     for (let index = 0, at = baseEnd; index < pieces.length; index += 2) {

@@ -1,6 +1,6 @@
 import type { ObjectStore } from '../../git/objects/store.js';
 import { createPacer } from '../pacer.js';
-import { deltaForest, walkFamily } from './delta-forest.js';
+import { deltaForest, loneBlob, walkFamily } from './delta-forest.js';
 import { createTextScan } from './scan-text.js';
 import { scanWhole, smallBlob } from './scan-whole.js';
 import type { BlobScan } from './types.js';
@@ -27,7 +27,7 @@ export async function scanVersions(store: ObjectStore, versions: Versions, scan:
   let done = total - unsettled.size;
   for (const id of unsettled) {
     const bytes = store.packed(id) ? undefined : smallBlob(store, id);
-    const isText = bytes && scanText({ id, bytes, pieces: [], baseSize: 0 }, undefined);
+    const isText = bytes && scanText(loneBlob(id, bytes), undefined);
     if (!isText) await scanWhole(store, versions.of(id), scan);
     if (pace.due()) await pace.report(done);
     done++;

@@ -35,7 +35,7 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
     if (traits.readWhole || reach >= blob.bytes.length || (before && !before.places)) return undefined;
     const windows = before ? changedWindows(blob, reach) : [{ start: 0, end: blob.bytes.length }];
     const places = before?.places?.length ? carriedPlaces(before.places, blob, windows) : NOTHING;
-    return places && isQuiet(blob.bytes, windows, path, reach) ? { path, found: before?.found, places } : undefined;
+    return places && isQuiet(blob, windows, path, reach) ? { path, found: before?.found, places } : undefined;
   };
 
   return (blob, base) => {
@@ -62,12 +62,13 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
 }
 
 /** Whether the windows hold nothing that looks like a match, or like the opening of something long. */
-function createQuietTest(scan: BlobScan): (bytes: Buffer, windows: Span[], path: string, reach: number) => boolean {
+function createQuietTest(scan: BlobScan): (blob: Blob, windows: Span[], path: string, reach: number) => boolean {
   const passages = new Passages();
-  return (bytes, windows, path, reach) => {
+  return (blob, windows, path, reach) => {
+    const { bytes } = blob;
     // The first line can say what kind of file it is.
     const script = bytes[0] === 0x23 && bytes[1] === 0x21 ? `${bytes.toString('latin1', 0, 64).split('\n')[0]}\n` : '';
-    const spans = passages.unseen(bytes, windows, script + path, reach);
+    const spans = passages.unseen(blob, windows, script + path, reach);
     if (spans.length === 0) return true;
     const text = [...(script ? [script] : []), ...spans.map((span) => textOf(bytes, span))].join(BETWEEN_WINDOWS);
     let quiet = !holdsFarKeyword(text);
@@ -93,8 +94,10 @@ function scanAll(bytes: Buffer, { path }: Version, scan: BlobScan): Known | unde
   });
   if (limited) return undefined;
   const hits = matches.length > 0 ? toHits(decoded.text, matches).filter(scan.wanted) : [];
-  // How a value that is not ASCII reads depends on the bytes of the whole file.
-  const local = !holdsFarKeyword(decoded.text) && hits.every(({ value }) => !/[^\0-\x7f]/.test(value));
+  // How a value that is not written in ASCII reads depends on the bytes of the whole file.
+  const local =
+    !holdsFarKeyword(decoded.text) &&
+    hits.every(({ start, end }) => !/[^\0-\x7f]/.test(decoded.text.slice(start, end)));
   return {
     path,
     found: hits.length > 0 ? { hits, unread: [] } : undefined,

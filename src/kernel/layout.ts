@@ -1,0 +1,35 @@
+// Where things are in the kernel's memory, in bytes. Pages that are never touched cost nothing.
+
+/** A loop may read or write this far past the end of its data. */
+export const SLACK = 64;
+
+/** The most characters of a text that the loops see at once. */
+export const BLOCK_SIZE = 1 << 16;
+/** Those characters, a byte each. */
+export const BLOCK = SLACK;
+/** The same as UTF-16, on their way in. */
+export const WIDE_BLOCK = BLOCK + BLOCK_SIZE + SLACK;
+/** The words with which a loop answers. */
+export const ANSWERS = WIDE_BLOCK + 2 * BLOCK_SIZE + SLACK;
+/** A loop's own notes. */
+export const MARKS = ANSWERS + 4 * BLOCK_SIZE + SLACK;
+export const BASE64_DIGITS = MARKS + 2 * BLOCK_SIZE + SLACK;
+
+export const KEYWORD_TABLES = BASE64_DIGITS + 256;
+export const KEYWORD_TABLE_COUNT = 6;
+export const KEYWORD_TABLE_SIZE = 192 << 10;
+/** A table knows this many characters of each keyword. */
+export const KEYWORD_START = 8;
+
+/** All that follows is for a history scan, and is added when one starts. */
+export const TEXT_END = KEYWORD_TABLES + KEYWORD_TABLE_COUNT * KEYWORD_TABLE_SIZE;
+
+export const MOST_LINES = 1 << 16;
+export const LINE_SIZE = 20;
+export const LINES = TEXT_END;
+export const PENDING_SIZE = 1 << 20;
+export const PENDING = LINES + MOST_LINES * LINE_SIZE + SLACK;
+export const CLEARED_SIZE = 8 << 20;
+export const CLEARED = PENDING + PENDING_SIZE;
+/** The blobs or trees in hand. It comes last, since it has no one size. */
+export const ARENA = CLEARED + CLEARED_SIZE + SLACK;
