@@ -5,7 +5,7 @@ import { searchEscapes } from '../../src/detect/decode/escape-search.js';
 import { escapePattern } from '../../src/detect/decode/unescape.js';
 import { createDetector } from '../../src/detect/detector.js';
 import { createPrefilter } from '../../src/detect/prefilter.js';
-import { BLOCK_SIZE } from '../../src/kernel/layout.js';
+import { BLOCK_SIZE, KEYWORD_TABLE_COUNT } from '../../src/kernel/layout.js';
 import { githubToken, password } from '../support/secrets.js';
 
 const detector = createDetector();
@@ -85,7 +85,7 @@ test('the prefilter finds keywords in order across its blocks, and only those th
   const keywords = ['key', 'pass', 'secret', 'convertto-securestring'];
   const search = createPrefilter(keywords);
   for (let offset = BLOCK_SIZE - 40; offset < BLOCK_SIZE + 5; offset++) {
-    // The low bytes of the last word spell "key".
+    // The last word is "key" only if the high bytes are dropped.
     const text = `${'.'.repeat(offset)}${keywords.join('')} \u016b\u0165\u0179`;
     const within = (range) => {
       const found = [];
@@ -106,4 +106,33 @@ test.each([false, true])('the search for escapes finds what their pattern finds 
     expect(found).toEqual([...text.matchAll(escapePattern(loose))].map((m) => [m.index, m.index + m[0].length]));
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test('each list of keywords keeps its own, when there are more lists than tables', () => {
+  const words = Array.from({ length: 2 * KEYWORD_TABLE_COUNT + 1 }, (_, index) => `${'abcdefghijklmnop'[index]}word`);
+  const searches = words.map((word) => createPrefilter([word]));
+  const text = words.join(' ');
+  for (const index of [...words.keys(), ...words.keys()]) {
+    const offsets = [];
+    searches[index](text, { start: 0, end: text.length }, (_keyword, offset) => offsets.push(offset));
+    expect(offsets).toEqual([index * 6]);
+  }
+});
+
+test.each([
+  ['base64', `"${base64(token)}"`],
+  ['hex', `"${ENCODERS.hex(token)}"`],
+  ['two literals', `"${token.slice(0, 20)}" +  "${token.slice(20)}"`],
+])('a token in %s is found wherever the end of a block cuts it', (_name, written) => {
+  for (let offset = BLOCK_SIZE - written.length - 2; offset <= BLOCK_SIZE; offset++) {
+    const found = detector.scanText(`${'.'.repeat(offset)}${written};`, 'a.js');
+    expect(found.map(({ value }) => value)).toEqual([token]);
+  }
+});
+
+test('a token is found in a run of base64 that is several blocks long', () => {
+  for (const before of [49_120, 49_140, 49_151, 120_000]) {
+    const bytes = Buffer.concat([Buffer.alloc(before, 0xfe), Buffer.from(` ${token} `), Buffer.alloc(60_000, 0xfe)]);
+    expect(detector.scanText(base64(bytes), 'a.txt').map(({ value }) => value)).toEqual([token]);
+  }
 });
