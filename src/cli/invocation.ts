@@ -58,7 +58,7 @@ export function createInvocation(flags: CommonFlags): Invocation {
   const { env } = process;
   const output = flags.output === undefined || flags.output === '-' ? undefined : resolve(cwd, flags.output);
   const quiet = flags.quiet === true;
-  const interactive = Boolean(process.stdin.isTTY && process.stderr.isTTY);
+  const interactive = Boolean(process.stderr.isTTY && process.stdin.isTTY);
   const say = (message: string): void => void process.stderr.write(`${printableLines(message)}\n`);
   const warn = (message: string): void => say(`warning: ${message}`);
   onNotice(warn);

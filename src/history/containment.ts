@@ -16,9 +16,10 @@ export function* tipsHolding(
     bits.fill(0);
     for (const [bit, group] of batch.entries())
       for (const { index } of group) bits[index] = (bits[index] as number) | (1 << bit);
-    for (const { index, parents } of commits) {
-      for (const parent of parents) bits[index] = (bits[index] as number) | (bits[parent.index] as number);
-    }
+    commits.forEach(({ index, parents }) => {
+      for (let at = 0; at < parents.length; at++)
+        bits[index] = (bits[index] as number) | (bits[(parents[at] as Commit).index] as number);
+    });
     for (let bit = 0; bit < batch.length; bit++) {
       yield tips.filter(({ commit }) => commit && (bits[commit.index] as number) & (1 << bit)).map(({ name }) => name);
     }

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findRepository } from '../../src/git/locate.js';
 import { formatHeaded, parseHeaded } from '../../src/git/objects/commit.js';
@@ -23,6 +24,16 @@ const LAYOUTS = {
   'loose objects': (project) => project,
   'offset deltas': (project) => project.git('repack', '-adq'),
   'id deltas': (project) => project.git('-c', 'repack.useDeltaBaseOffset=false', 'repack', '-adq'),
+  'the long offsets of a huge pack': (project) => {
+    project.git('repack', '-adq');
+    const names = readdirSync(project.path('.git/objects/pack'));
+    const pack = project.path(
+      '.git/objects/pack',
+      names.find((name) => name.endsWith('.pack')),
+    );
+    rmSync(pack.replace(/pack$/, 'idx'));
+    project.git('index-pack', '--index-version=2,500', pack);
+  },
   'an old index format': (project) => project.git('-c', 'pack.indexVersion=1', 'repack', '-adq'),
 };
 

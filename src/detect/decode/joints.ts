@@ -41,17 +41,17 @@ export function decodeJoints(text: string, range: Span, path: string, onLayer: (
   const kind = jointOf(path);
   if (!kind) return;
   const chains: (Span & { decoded: string })[][] = [];
-  for (const span of findJoints(text, range, kind)) {
-    const joint = { ...span, decoded: '' };
+  for (const { start, end } of findJoints(text, range, kind)) {
+    const joint = { start, end, decoded: '' };
     const chain = chains.at(-1);
     if (chain && lineEnd(text, (chain.at(-1) as Span).end, REACH) >= joint.start) chain.push(joint);
     else chains.push([joint]);
   }
-  for (const chain of chains) {
+  for (const chain of chains.filter(({ length }) => length <= LONGEST_CHAIN)) {
     const [start, end] = [lineStart(text, (chain[0] as Span).start, REACH), (chain.at(-1) as Span).end];
     const layer = layerOf(text, widenToWords(text, { start, end: lineEnd(text, end, REACH) }), chain, () => JOINED);
     // The search for private keys reads across literals itself.
-    if (chain.length <= LONGEST_CHAIN && !layer.text.includes('-----')) onLayer(layer);
+    if (!layer.text.includes('-----')) onLayer(layer);
   }
 }
 

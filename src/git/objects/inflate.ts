@@ -1,7 +1,8 @@
 import { constants, createInflate, inflateSync } from 'node:zlib';
 import { damaged } from './types.js';
 
-type Inflater = (input: Buffer, start: number, end: number, output: Buffer) => boolean;
+/** Inflates from `start` into `output` from `at`, and says whether the stream ends at `end`, with `size` bytes. */
+type Inflater = (input: Buffer, start: number, end: number, output: Buffer, at: number, size: number) => boolean;
 
 interface Engine {
   _writeState?: Uint32Array;
@@ -14,15 +15,36 @@ interface Engine {
 
 /** The word "sample". */
 const SAMPLE_DEFLATED = '789c2b4ecc2dc849050008de0283';
+/** zlib leaves its quick loop this near the end of its input or its output, which is most of a small object. */
+const SPARE_INPUT = 32;
+const SPARE_OUTPUT = 320;
+/** Small objects share a buffer. */
+const SLAB_BYTES = 16 << 10;
 
 let inflater: Inflater | undefined;
+let slab = Buffer.alloc(0);
+let slabUsed = 0;
 
-/** Inflates `input[start..end]`, which must yield exactly `size` bytes and pass its checksum. */
+/**
+ * Inflates `input[start..end]`, which must yield exactly `size` bytes and pass its checksum. In a `room`, the bytes
+ * right after those may be spoilt.
+ */
 export function inflateExactly(input: Buffer, start: number, end: number, size: number, room?: Buffer): Buffer {
   inflater ??= reusedEngine() ?? freshEngine;
-  const output = room?.subarray(0, size) ?? Buffer.allocUnsafe(size);
-  if (!inflater(input, start, end, output)) throw damaged('A stored object');
-  return output;
+  const isSmall = !room && size <= SLAB_BYTES / 4;
+  const at = isSmall ? placeInSlab(size) : 0;
+  const output = isSmall ? slab : (room ?? Buffer.allocUnsafe(size));
+  if (!inflater(input, start, end, output, at, size)) throw damaged('A stored object');
+  return output.subarray(at, at + size);
+}
+
+function placeInSlab(size: number): number {
+  if (slabUsed + size + SPARE_OUTPUT > slab.length) {
+    slab = Buffer.allocUnsafe(SLAB_BYTES);
+    slabUsed = 0;
+  }
+  slabUsed += size;
+  return slabUsed - size;
 }
 
 /**
@@ -37,27 +59,30 @@ function reusedEngine(): Inflater | undefined {
   handle.onerror = () => {
     failed = true;
   };
-  const inflate: Inflater = (input, start, end, output) => {
+  const inflate: Inflater = (input, start, end, output, at, size) => {
+    const spareInput = Math.min(SPARE_INPUT, input.length - end);
+    const spareOutput = Math.min(SPARE_OUTPUT, output.length - at - size);
     failed = false;
     handle.reset();
-    handle.writeSync(constants.Z_FINISH, input, start, end - start, output, 0, output.length);
+    handle.writeSync(constants.Z_FINISH, input, start, end - start + spareInput, output, at, size + spareOutput);
     // With its output full, zlib stops without an error; only input that is left over tells of a longer object.
-    return (!failed && state[0] === 0 && state[1] === 0) || freshEngine(input, start, end, output);
+    const isExact = !failed && state[0] === spareOutput && state[1] === spareInput;
+    return isExact || freshEngine(input, start, end, output, at, size);
   };
   const sample = Buffer.from('sample');
   const packed = Buffer.from(SAMPLE_DEFLATED, 'hex');
   const copy = Buffer.alloc(sample.length);
   try {
-    return inflate(packed, 0, packed.length, copy) && copy.equals(sample) ? inflate : undefined;
+    return inflate(packed, 0, packed.length, copy, 0, copy.length) && copy.equals(sample) ? inflate : undefined;
   } catch {
     return undefined;
   }
 }
 
-function freshEngine(input: Buffer, start: number, end: number, output: Buffer): boolean {
+function freshEngine(input: Buffer, start: number, end: number, output: Buffer, at: number, size: number): boolean {
   try {
-    const bytes = inflateSync(input.subarray(start, end), { maxOutputLength: Math.max(1, output.length) });
-    return bytes.length === output.length && bytes.copy(output) === output.length;
+    const bytes = inflateSync(input.subarray(start, end), { maxOutputLength: Math.max(1, size) });
+    return bytes.length === size && bytes.copy(output, at) === size;
   } catch {
     return false;
   }

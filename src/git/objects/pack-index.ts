@@ -1,7 +1,10 @@
+import { endianness } from 'node:os';
 import { damaged } from './types.js';
 
 const INDEX_SIGNATURE = Buffer.from([0xff, 0x74, 0x4f, 0x63, 0, 0, 0, 2]);
 const IDS_START = 8 + 256 * 4;
+/** An offset with this bit is a place in a table of longer ones. */
+const IS_LONG = 0x80000000;
 
 /** A pack's `.idx` file, version 2. An object's rank is its place among the sorted ids. */
 export class PackIndex {
@@ -43,10 +46,20 @@ export class PackIndex {
     return this.bytes.toString('hex', start, start + this.idBytes);
   }
 
+  /** With no loop of its own, unless the pack is too large for 31 bits. */
+  sortedOffsets(): Uint32Array | Float64Array {
+    const short = new Uint32Array(this.count);
+    const copy = Buffer.from(short.buffer);
+    this.bytes.copy(copy, 0, this.offsetsStart);
+    if (endianness() === 'LE') copy.swap32();
+    if ((short.sort().at(-1) ?? 0) < IS_LONG) return short;
+    return new Float64Array(this.count).map((_, rank) => this.offsetAt(rank)).sort();
+  }
+
   offsetAt(rank: number): number {
     const short = this.view.getUint32(this.offsetsStart + rank * 4);
-    if (short < 0x80000000) return short;
-    const at = this.offsetsStart + this.count * 4 + (short - 0x80000000) * 8;
+    if (short < IS_LONG) return short;
+    const at = this.offsetsStart + this.count * 4 + (short - IS_LONG) * 8;
     if (at + 8 > this.bytes.length) throw damaged('A pack index');
     return Number(this.view.getBigUint64(at));
   }

@@ -40,8 +40,7 @@ export class Pack {
     this.index = new PackIndex(readFileSync(path.replace(/pack$/, 'idx')), idBytes);
     const { count } = this.index;
     this.offsets = new Float64Array(count + 1);
-    for (let rank = 0; rank < count; rank++) this.offsets[rank] = this.index.offsetAt(rank);
-    this.offsets.subarray(0, count).sort();
+    this.offsets.set(this.index.sortedOffsets());
     this.file = openSync(path, 'r');
     const { size } = fstatSync(this.file);
     this.offsets[count] = size - idBytes;
