@@ -18,6 +18,8 @@ const PLAIN_PATTERNS: Setting[] = [
   ['--no-regexp-optimization', '--regexp-optimization'],
   ['--no-regexp-peephole-optimization', '--regexp-peephole-optimization'],
 ];
+/** The space for new objects reaches its full size in one step, and not in four that each copy all that is alive. */
+const QUICK_GROWTH: Setting = ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'];
 /** V8 lets a heap grow to several times what is alive. */
 const TIGHT_HEAP: Setting = ['--heap-growing-percent=10', '--heap-growing-percent=0'];
 
@@ -32,12 +34,12 @@ export function tuneForShortWork(): void {
   for (const setting of [LESS_INLINING, ...PLAIN_PATTERNS]) apply(setting);
 }
 
-/** Tunes for long work, once a report of progress shows that it is long. */
+/** Tunes for work that may be long. The reports of progress serve to keep an eye on the heap. */
 export function withEngineTuning(progress: Progress): Progress {
+  for (const setting of [LESS_INLINING, QUICK_GROWTH]) apply(setting);
   let due = Date.now() + LOOK_EVERY_MS;
   return (stage, detail) => {
     if (Date.now() >= due) {
-      apply(LESS_INLINING);
       if (v8().getHeapStatistics().used_heap_size > LARGE_BYTES) apply(TIGHT_HEAP);
       due = Date.now() + LOOK_EVERY_MS;
     }
