@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { compiled } from '#compiled-kernel';
 import { TEXT_END } from './layout.js';
 import * as plainLoops from './loops/index.js';
@@ -29,11 +30,20 @@ let shared: Kernel | undefined;
 
 /** This thread's kernel. Whoever puts something into its memory must take the answer out before calling other code. */
 export function kernel(): Kernel {
-  shared ??= compiledKernel() ?? plainKernel();
+  shared ??= (addressesAreCapped() ? undefined : compiledKernel()) ?? plainKernel();
   return shared;
 }
 
-/** Undefined where Node has no WebAssembly (`--jitless`), or not the 10 GB of addresses that it wants (`ulimit -v`). */
+/** Under `ulimit -v`, the 10 GB of addresses that WebAssembly takes in each thread can leave Node too few to go on. */
+function addressesAreCapped(): boolean {
+  try {
+    return process.platform === 'linux' && /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+/** Undefined where Node has no WebAssembly (`--jitless`), or cannot get the memory for it. */
 export function compiledKernel(): Kernel | undefined {
   try {
     const memory = new WebAssembly.Memory({ initial: 0 });

@@ -49,3 +49,12 @@ test('a scan finds the same where Node has no WebAssembly', () => {
 test.runIf(process.platform === 'linux')('a scan finds the same under a cap on addresses', () => {
   expect(findingsOf('sh', '-c', 'ulimit -v 4000000 && exec "$@"', 'sh', process.execPath)).toEqual(usual);
 });
+
+test.runIf(process.platform === 'linux')('a cap that WebAssembly would fit under is left to the scan', () => {
+  const status = "fs.readFileSync('/proc/self/status')";
+  const probe = `data:text/javascript,import fs from 'node:fs';process.on('exit',()=>fs.writeSync(2,${status}))`;
+  const capped = ['-c', 'ulimit -v 16000000 && exec "$@"', 'sh', process.execPath, '--import', probe, BIN, ...SCAN];
+  const { json, stderr } = run('sh', capped, { cwd: project.dir });
+  expect(json.findings).toEqual(usual);
+  expect(Number(/VmPeak:\s*(\d+)/.exec(stderr)[1])).toBeLessThan(8_000_000);
+});
