@@ -28,8 +28,9 @@ export class Pack {
   readonly reserved: number;
   private held: Buffer | undefined;
   private reads = 0;
-  /** Each entry's offset, and then the end of the last. */
-  private readonly offsets: Float64Array;
+  private readonly offsets: Uint32Array | Float64Array;
+  /** Of the last entry. */
+  private readonly end: number;
   private ranks: Uint32Array | undefined;
 
   constructor(
@@ -38,12 +39,10 @@ export class Pack {
     budget: number,
   ) {
     this.index = new PackIndex(readFileSync(path.replace(/pack$/, 'idx')), idBytes);
-    const { count } = this.index;
-    this.offsets = new Float64Array(count + 1);
-    this.offsets.set(this.index.sortedOffsets());
+    this.offsets = this.index.sortedOffsets();
     this.file = openSync(path, 'r');
     const { size } = fstatSync(this.file);
-    this.offsets[count] = size - idBytes;
+    this.end = size - idBytes;
     this.reserved = size <= budget ? size : 0;
   }
 
@@ -63,7 +62,7 @@ export class Pack {
 
   entry(number: number): PackEntry {
     const offset = this.offsets[number] as number;
-    const end = this.offsets[number + 1] as number;
+    const end = number + 1 < this.offsets.length ? (this.offsets[number + 1] as number) : this.end;
     const first = this.held ? offset : 0;
     const bytes = this.held ?? this.slice(offset, offset + LONGEST_HEADER);
     let at = first;
@@ -88,8 +87,7 @@ export class Pack {
     }
     const type = PACKED_TYPES[code];
     const start = offset + at - first;
-    if ((!type && base < 0) || start >= end || end > (this.offsets[this.index.count] as number))
-      throw damaged(this.path);
+    if ((!type && base < 0) || start >= end || end > this.end) throw damaged(this.path);
     return { type, base, size, start, end };
   }
 
