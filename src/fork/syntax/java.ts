@@ -5,7 +5,7 @@ import { type Constant, constantRefusal, type Survey } from './code/constants.js
 import { editCode } from './code/edit-code.js';
 import { codeOf, type Lexed, type Literal, literalOf, type Slot } from './code/literals.js';
 import { concatenate, mark } from './code/splice.js';
-import { commentsOf, errorsIn, nodesNamed, spanOf, textOf } from './code/tree.js';
+import { commentsOf, errorsIn, nodesNamed, spanOf, textOf, treeOf } from './code/tree.js';
 import { ANY_LINE_END, ANY_QUOTED, CONTINUED_LINE, controls, margin, marginOf, OCTAL, UNICODE } from './decode.js';
 import { type Draft, type Syntax, WHY } from './draft.js';
 import { fillValueAnnotation } from './spring.js';
@@ -16,7 +16,7 @@ export const syntax: Syntax = { edit, findErrors: (text) => errorsIn(parser, tex
 
 function edit(draft: Draft): void {
   const { text } = draft;
-  const tree = parser.parse(text);
+  const tree = treeOf(parser, text);
   const own = survey(text, tree);
   const others = { isOurs: (path: string) => path.endsWith('.java'), survey, hasKeyword: false };
   const isApp = /^import androidx?\./m.test(text);
@@ -55,7 +55,7 @@ function literalAt(text: string, node: SyntaxNode): Literal {
 }
 
 /** A final variable is a constant if its value is one, so none needs an edit. */
-function survey(text: string, tree: Tree = parser.parse(text)): Survey<Constant> {
+function survey(text: string, tree: Tree = treeOf(parser, text)): Survey<Constant> {
   const constants = nodesNamed(tree, 'VariableDeclarator')
     .filter(({ parent }) => parent?.name === 'ConstantDeclaration' || parent?.getChild('Modifiers')?.getChild('final'))
     .map((node) => ({

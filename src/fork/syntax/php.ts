@@ -12,6 +12,7 @@ import {
   spanOf,
   type TreeLiteral,
   textOf,
+  treeOf,
 } from './code/tree.js';
 import { withEntities } from './data/markup.js';
 import { controls, HEX_BYTE, margin, numbered, OCTAL_BYTE, quoted } from './decode.js';
@@ -33,7 +34,7 @@ export const syntax: Syntax = { edit, findErrors: (text) => errorsIn(parser, tex
 
 function edit(draft: Draft): void {
   const { text } = draft;
-  const tree = parser.parse(text);
+  const tree = treeOf(parser, text);
   for (const hole of nodesNamed(tree, 'Text').flatMap((node) => overlapping(draft.holes, spanOf(node)))) {
     if (!draft.results.has(hole.id)) draft.leave(hole, WHY.browser, withEntities(hole.placeholder));
   }

@@ -1,10 +1,21 @@
 import type { Parser, SyntaxNode, Tree } from '@lezer/common';
+import { remembered } from '../../../remembered.js';
 import type { Span } from '../../../text/spans.js';
 import type { Literal } from './literals.js';
 
 /** A literal with its place in the syntax tree. */
 export interface TreeLiteral extends Literal {
   node: SyntaxNode;
+}
+
+/** Editing, tidying and checking a file each parse the same few versions of it. */
+const RECENT_TREES = 4;
+const parsers = new WeakMap<Parser, (text: string) => Tree>();
+
+export function treeOf(parser: Parser, text: string): Tree {
+  const parse = parsers.get(parser) ?? remembered((key) => parser.parse(key), RECENT_TREES);
+  parsers.set(parser, parse);
+  return parse(text);
 }
 
 /** The nodes with any of these names, in the order of the text. */
@@ -45,5 +56,5 @@ export function isBesideError(node: SyntaxNode): boolean {
 
 /** Where the parser stumbled, and where it made nodes with these names. */
 export function errorsIn(parser: Parser, text: string, ...alsoWrong: string[]): number[] {
-  return nodesNamed(parser.parse(text), '⚠', ...alsoWrong).map(({ from }) => from);
+  return nodesNamed(treeOf(parser, text), '⚠', ...alsoWrong).map(({ from }) => from);
 }

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/go';
-import { remembered } from '../../../remembered.js';
 import { lineStart } from '../../../text/lines.js';
 import type { Span } from '../../../text/spans.js';
 import { realign } from '../code/align.js';
@@ -9,7 +8,16 @@ import { constantRefusal, constantsAt, filesThatMention, type Survey } from '../
 import { editCode } from '../code/edit-code.js';
 import { codeOf, type Lexed, literalOf, type Slot } from '../code/literals.js';
 import { concatenate } from '../code/splice.js';
-import { childrenOf, commentsOf, errorsIn, nodesNamed, spanOf, type TreeLiteral, textOf } from '../code/tree.js';
+import {
+  childrenOf,
+  commentsOf,
+  errorsIn,
+  nodesNamed,
+  spanOf,
+  type TreeLiteral,
+  textOf,
+  treeOf,
+} from '../code/tree.js';
 import { ANY_QUOTED, controls, type Escape, HEX_BYTE, OCTAL_BYTE, UNICODE } from '../decode.js';
 import { type Draft, type Syntax, WHY } from '../draft.js';
 import { isSetTight, passAsArguments } from './calls.js';
@@ -24,7 +32,7 @@ export const syntax: Syntax = { edit, findErrors: (text) => errorsIn(parser, par
 
 function edit(draft: Draft): void {
   const { text, path } = draft;
-  const tree = parser.parse(parsable(text));
+  const tree = parse(text);
   const own = survey(text, tree);
   const isInPackage = (other: string): boolean => other.endsWith('.go') && posix.dirname(other) === posix.dirname(path);
   const others = { isOurs: (other: string) => other.endsWith('.go'), survey, hasKeyword: true };
@@ -52,7 +60,7 @@ function edit(draft: Draft): void {
       if (/^(?:ImportSpec|FieldDecl)$/.test(run.literal.node.parent?.name ?? '')) return WHY.constant;
       const names = constantsAt(own, [run]).flatMap((constant) => constant.names);
       const users = names.length > 0 ? filesThatMention(draft, names, isInPackage) : [];
-      if (users.some((user) => typedUses(user, parser.parse(parsable(user)), [run]).length > 0)) {
+      if (users.some((user) => typedUses(user, parse(user), [run]).length > 0)) {
         return `another file uses ${names[0]} as a string of a named type`;
       }
       return constantRefusal(draft, own, run, others);
@@ -87,9 +95,8 @@ function helperName({ path, text, holes, surroundings: { declared } }: Draft, si
 
 /** The `=` in groups of declarations, and then the comments at the ends of lines. */
 function tidy(edited: string, original: string): string {
-  const treeOf = remembered((text) => parser.parse(parsable(text)));
   const gapsBefore = (find: (tree: Tree, text: string) => SyntaxNode[]) => (text: string) =>
-    find(treeOf(text), text).flatMap(({ from }) => {
+    find(parse(text), text).flatMap(({ from }) => {
       const spaces = /(?<=\S) +$/.exec(text.slice(lineStart(text, from), from))?.[0];
       return spaces ? [{ start: from - spaces.length, end: from }] : [];
     });
@@ -109,8 +116,12 @@ function lexed(text: string, tree: Tree): Lexed<TreeLiteral> {
   return { literals, comments: commentsOf(tree) };
 }
 
-function survey(text: string, tree: Tree = parser.parse(parsable(text))): Survey<GoConstant> {
+function survey(text: string, tree: Tree = parse(text)): Survey<GoConstant> {
   return constantsOf(codeOf(text, lexed(text, tree)), tree);
+}
+
+function parse(text: string): Tree {
+  return treeOf(parser, parsable(text));
 }
 
 /** The grammar fails to end a statement after `true` or `false`, so they become names of the same length. */

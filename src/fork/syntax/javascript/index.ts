@@ -1,5 +1,6 @@
 import type { Parser, SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/javascript';
+import { remembered } from '../../../remembered.js';
 import { editCode } from '../code/edit-code.js';
 import { literalOf, type Run, type Slot } from '../code/literals.js';
 import { concatenate, interpolate, replaceLoosely } from '../code/splice.js';
@@ -12,6 +13,7 @@ import {
   spanOf,
   type TreeLiteral,
   textOf,
+  treeOf,
 } from '../code/tree.js';
 import { withEntities } from '../data/markup.js';
 import { ANY_LINE_END, ANY_QUOTED, CONTINUED_LINE, controls, HEX, OCTAL, UNICODE } from '../decode.js';
@@ -21,12 +23,13 @@ import { bundlerOf, runsInBrowser } from './browser.js';
 import { canBeObject, declareProcess, enumToObject, needsBrackets, TYPESCRIPT, widenTypes } from './types.js';
 
 const ESCAPES = [CONTINUED_LINE, ANY_LINE_END, controls('bfnrtv'), HEX, UNICODE, OCTAL, ANY_QUOTED];
+const parserOf = remembered((dialect) => parser.configure({ dialect }));
 
 export const syntax: Syntax = { edit, findErrors: (text, path) => errorsIn(parserFor(path), text) };
 
 function edit(draft: Draft): void {
   const { text } = draft;
-  const tree = parserFor(draft.path).parse(text);
+  const tree = treeOf(parserFor(draft.path), text);
   const inBrowser = runsInBrowser(draft, tree);
   const bundler = inBrowser ? bundlerOf(draft) : undefined;
   leaveMarkup(draft, tree);
@@ -152,6 +155,6 @@ function environmentOf(text: string, tree: Tree): string {
 
 function parserFor(path: string): Parser {
   // In a .ts file `<T>x` is a cast and no element.
-  if (!TYPESCRIPT.test(path)) return parser.configure({ dialect: 'jsx' });
-  return parser.configure({ dialect: /x$/i.test(path) ? 'ts jsx' : 'ts' });
+  if (!TYPESCRIPT.test(path)) return parserOf('jsx');
+  return parserOf(/x$/i.test(path) ? 'ts jsx' : 'ts');
 }

@@ -1,7 +1,7 @@
 import type { Parser, SyntaxNode, Tree } from '@lezer/common';
 import { lineEnd, lineStart } from '../../../text/lines.js';
 import { filesThatMention } from '../code/constants.js';
-import { childrenOf, nodesNamed, spanOf, textOf } from '../code/tree.js';
+import { childrenOf, nodesNamed, spanOf, textOf, treeOf } from '../code/tree.js';
 import type { Draft } from '../draft.js';
 import { filesAbove } from './project.js';
 
@@ -49,7 +49,7 @@ export function canBeObject(draft: Draft, body: SyntaxNode, parserFor: (path: st
   // Declarations of one name merge, which those of a constant do not.
   if (draft.text.match(new RegExp(`\\b(?:enum|namespace)\\s+${name}\\b`, 'g'))?.length !== 1) return false;
   return ![draft.text, ...filesThatMention(draft, [name], (path) => TYPESCRIPT.test(path))].some((text) =>
-    nodesNamed(parserFor(draft.path).parse(text), 'TypeName').some(
+    nodesNamed(treeOf(parserFor(draft.path), text), 'TypeName').some(
       (node) => textOf(text, node) === name && node.nextSibling?.name === '.',
     ),
   );

@@ -13,6 +13,7 @@ import {
   spanOf,
   type TreeLiteral,
   textOf,
+  treeOf,
 } from '../code/tree.js';
 import {
   ANY_LINE_END,
@@ -40,7 +41,7 @@ export const syntax: Syntax = { edit, findErrors: (text) => errorsIn(parser, tex
 
 function edit(draft: Draft): void {
   const { text } = draft;
-  const tree = parser.parse(text);
+  const tree = treeOf(parser, text);
   const os = nameForOs(text, tree);
   const isPython2 = /^#!.*python2/.test(text) || nodesNamed(tree, 'PrintStatement').length > 0;
   const [first] = editCode<TreeLiteral>(draft, {

@@ -3,7 +3,7 @@ import { parser } from '@lezer/rust';
 import { editCode } from '../code/edit-code.js';
 import { literalOf, type Run, type Slot } from '../code/literals.js';
 import { interpolate, standsAlone } from '../code/splice.js';
-import { ancestor, commentsOf, errorsIn, nodesNamed, spanOf, type TreeLiteral, textOf } from '../code/tree.js';
+import { ancestor, commentsOf, errorsIn, nodesNamed, spanOf, type TreeLiteral, textOf, treeOf } from '../code/tree.js';
 import { ANY_QUOTED, CRLF, controls, type Escape, HEX_BYTE, quoted, UNICODE } from '../decode.js';
 import { type Draft, type Syntax, WHY } from '../draft.js';
 import { isEvaluatedEarly, planFunction } from './constants.js';
@@ -15,7 +15,7 @@ export const syntax: Syntax = { edit, findErrors: (text) => errorsIn(parser, tex
 
 function edit(draft: Draft): void {
   const { text } = draft;
-  const tree = parser.parse(text);
+  const tree = treeOf(parser, text);
   const converted = new Set<number>();
   editCode<TreeLiteral>(draft, {
     literals: nodesNamed(tree, 'String', 'RawString').map((node) => literalAt(text, node)),
