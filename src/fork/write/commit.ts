@@ -5,6 +5,8 @@ import { committingAs, type Person } from './identity.js';
 
 /** git then streams each file into one pack: faster than an object for each, and in bounded memory. */
 const STREAMING = ['-c', 'core.bigFileThreshold=1', '-c', 'core.compression=1'];
+/** git sets up zlib anew for each file, and glibc would each time get that memory from the system and give it back. */
+const ROOMY_HEAP = { MALLOC_TOP_PAD_: String(4 << 20) };
 
 /** Commits all that lies in a new repository's folder, ignored or not. */
 export async function commitAll(
@@ -13,7 +15,7 @@ export async function commitAll(
   author: Person,
   message: string,
 ): Promise<void> {
-  await isolatedGit([...STREAMING, 'add', '--all', '--force'], { cwd });
+  await isolatedGit([...STREAMING, 'add', '--all', '--force'], { cwd, env: ROOMY_HEAP });
   const submodules = files.filter(isSha1Submodule).map(({ path, bytes }) => `160000 ${bytes()}\t${path}`);
   await updateIndex(cwd, ['--index-info'], submodules);
   // Some disks, as on Windows, cannot mark a file as executable.
