@@ -21,6 +21,9 @@ import type { AuditLocation } from './types.js';
  */
 export type Origin = 'project' | 'tooling' | 'installed';
 
+/** A random-looking value with its place, as plain data. */
+export type Stray = Omit<Hit, 'rule'>;
+
 /** Past this many matches in one file, more of them tell nothing. */
 const FLOOD = 2000;
 
@@ -52,6 +55,11 @@ export class Inspector {
     } finally {
       searcher.muted = 'nothing';
     }
+  }
+
+  /** For a file that is already searched, and holds only these. */
+  strays(strays: readonly Stray[], at: AuditLocation, origin: Origin): void {
+    for (const stray of strays) this.enter({ ...stray, rule: STRAY_VALUE }, placeOf(stray, at), origin);
   }
 
   /** A path, a ref, a link's target or an identity. Says whether anything in it blocks. */
@@ -88,7 +96,7 @@ function isTrivial({ rule, category, value }: Observation, at: AuditLocation): b
   return category === 'secret' && (value.length < 8 || isCommonWord(value));
 }
 
-function placeOf({ entry, line, endLine, column, encoding }: Hit, at: AuditLocation): AuditLocation {
+function placeOf({ entry, line, endLine, column, encoding }: Stray, at: AuditLocation): AuditLocation {
   return { ...at, entry, line, endLine, column, encoding };
 }
 

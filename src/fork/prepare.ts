@@ -51,7 +51,7 @@ export async function prepareFork(job: Job, steps: readonly CleaningStep[]): Pro
   startHunt(survey, project.files);
   const names = await recallNames(survey, earlier?.state.variables);
   const cleaner = createCleaner(project.files, survey, steps, names);
-  const plan = await planFork(cleaner, project.files, settings.license, pace);
+  const plan = await planFork(cleaner, project, settings.license, pace);
   plan.warnings.push(...lost, ...optionWarnings(options));
   const summary = { ...summarize(cleaner, plan, project), inferred, dryRun: options.dryRun === true, commits: 0 };
   return { cleaner, plan, past, summary };

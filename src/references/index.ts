@@ -72,12 +72,24 @@ export async function createReferences(given: ReferenceOptions = {}, saved?: Ref
     if (last?.source.path !== path || last.source.text !== text) last = replace(sourceOf(text, path), scope);
     return last;
   };
+  const state = (): ReferenceState => ({
+    version: 1,
+    options: structuredClone(options),
+    inventory: [...inventory],
+    numbers: scope.numbering.saved(),
+    blocks: scope.addresses.saved(),
+    facts: Object.fromEntries(FACTS.map((fact) => [fact, [...scope.facts[fact]]])),
+  });
 
   return {
     find: (text, path) => locate(sourceOf(text, path), scope).flatMap(matchOf),
     observe(text, path) {
       last = undefined;
       return observe(sourceOf(text, path), scope);
+    },
+    isBlank(text, path) {
+      const source = sourceOf(text, path);
+      return containerUsersIn(source).length === 0 && locate(source, scope).length === 0;
     },
     inferred: () => [
       ...options.inferred,
@@ -98,14 +110,8 @@ export async function createReferences(given: ReferenceOptions = {}, saved?: Ref
       return [...own, ...unfetchableIn(source, replacements, scope.rename)];
     },
     replacePath: scope.rename,
-    state: () => ({
-      version: 1,
-      options: structuredClone(options),
-      inventory: [...inventory],
-      numbers: scope.numbering.saved(),
-      blocks: scope.addresses.saved(),
-      facts: Object.fromEntries(FACTS.map((fact) => [fact, [...scope.facts[fact]]])),
-    }),
+    state,
+    recipe: () => [{ authors: given.authors }, state()],
   };
 }
 

@@ -61,6 +61,9 @@ export interface ReferenceState {
   facts: Record<string, string[]>;
 }
 
+/** The arguments of `createReferences`, as plain data that another thread can be given. */
+export type Recipe = [given: ReferenceOptions, saved: ReferenceState];
+
 export interface References {
   /** Matches of category `pii` or `internal`. It needs no `observe`. */
   find: TextMatcher;
@@ -69,6 +72,8 @@ export interface References {
    * False means that this text will have no replacement and no notice, whatever the other files hold.
    */
   observe: (text: string, path: string) => boolean;
+  /** Whether `observe` would find nothing in this text and learn nothing from it, whatever the other files hold. */
+  isBlank: (text: string, path: string) => boolean;
   /** The inferred names that were handed in, and the private domains that `observe` saw. */
   inferred: () => InferredName[];
   /** Lets a name stay, as `internal.public` does. */
@@ -79,4 +84,6 @@ export interface References {
   /** For a path in the project, or the target of a link. */
   replacePath: (path: string) => string;
   state: () => ReferenceState;
+  /** For references with the same names as these. */
+  recipe: () => Recipe;
 }

@@ -10,7 +10,7 @@ import type { TreeFile } from '../sources/tree.js';
 import { counted } from '../text/quote.js';
 import { conclude } from './conclude.js';
 import { prepareScan, type ScanContext } from './context.js';
-import { startLookAhead } from './look-ahead.js';
+import { scanAhead } from './look-ahead.js';
 import type { ScanOptions } from './options.js';
 import { scanTreeFile } from './scan-file.js';
 import { scanStdin } from './scan-stream.js';
@@ -102,13 +102,13 @@ export async function forEachFile(
 
 async function scanFiles(context: ScanContext, files: readonly TreeFile[]): Promise<void> {
   const started = Date.now();
-  let ahead = files.length >= WORTH_WORKERS_FILES ? startLookAhead(context, files) : undefined;
+  let ahead = files.length >= WORTH_WORKERS_FILES ? scanAhead(context, files) : undefined;
   try {
     await forEachFile(context, files, (file, index) => {
       const elapsed = Date.now() - started;
       const remaining = (elapsed / (index + 1)) * (files.length - index - 1);
-      if (elapsed > SAMPLE_MS && remaining > WORTH_WORKERS_MS) ahead ??= startLookAhead(context, files);
-      const size = ahead?.cleanSize(index);
+      if (elapsed > SAMPLE_MS && remaining > WORTH_WORKERS_MS) ahead ??= scanAhead(context, files);
+      const size = ahead?.noteOn(index);
       return size === undefined ? scanTreeFile(context, file) : context.collector.count(size);
     });
   } finally {

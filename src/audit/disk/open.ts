@@ -12,3 +12,8 @@ export async function withFile<Result>(path: string, use: (content: Content) => 
     file.close();
   }
 }
+
+/** All of a file that is held, and so cannot change any more. */
+export function heldBytes(content: Content): Buffer | undefined {
+  return content.size <= SMALL_BYTES ? content.read(0, content.size) : undefined;
+}

@@ -3,22 +3,33 @@ import { readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Content } from '../../content/content.js';
 import { reasonOf } from '../../errors.js';
+import type { LookAhead } from '../../look-ahead/index.js';
 import { fsPath, pathFromBytes } from '../../text/paths.js';
 import { isEnvTemplate } from '../files/dangerous.js';
+import type { Stray } from '../inspector.js';
 import type { Run } from '../run.js';
 import { placeOfStored } from '../store/read.js';
 import type { StoredFile } from '../store/trees.js';
 import type { AuditLocation } from '../types.js';
-import { SMALL_BYTES, withFile } from './open.js';
+import { auditAhead } from './look-ahead.js';
+import { heldBytes, SMALL_BYTES, withFile } from './open.js';
 import type { DiskEntry } from './walk.js';
 
 /** Reads each file on disk, and gives the stored files that this has covered: same path, same bytes. */
-export async function readDisk(run: Run, entries: readonly DiskEntry[]): Promise<Set<StoredFile>> {
+export function readDisk(run: Run, entries: readonly DiskEntry[]): Promise<Set<StoredFile>> {
+  const examplesFirst = entries.toSorted((a, b) => Number(isEnvTemplate(b.path)) - Number(isEnvTemplate(a.path)));
+  const ahead = auditAhead(run, examplesFirst);
+  return readEntries(run, examplesFirst, ahead).finally(() => ahead?.stop());
+}
+
+async function readEntries(
+  run: Run,
+  entries: readonly DiskEntry[],
+  ahead?: LookAhead<Stray[]>,
+): Promise<Set<StoredFile>> {
   const { root, files, inspector, ledger, options, survey } = run;
   const covered = new Set<StoredFile>();
-  const examplesFirst = entries.toSorted((a, b) => Number(isEnvTemplate(b.path)) - Number(isEnvTemplate(a.path)));
-
-  for (const [index, { path, type }] of examplesFirst.entries()) {
+  for (const [index, { path, type }] of entries.entries()) {
     options.onProgress?.('Auditing files', `${index + 1} of ${entries.length}`);
     const plain: AuditLocation = { path, where: 'file' };
     files.name(plain);
@@ -29,7 +40,8 @@ export async function readDisk(run: Run, entries: readonly DiskEntry[]): Promise
         const stored = survey?.atHead.get(path);
         const same =
           stored?.type === 'blob' && survey?.objects.get(stored.id)?.size === content.size && hasId(content, stored.id);
-        await files.content(content, same && options.keepHistory ? placeOfStored(stored) : plain, true);
+        const strays = ahead?.noteOn(index, heldBytes(content));
+        await files.content(content, same && options.keepHistory ? placeOfStored(stored) : plain, true, strays);
         if (same) covered.add(stored);
       });
     } catch (error) {

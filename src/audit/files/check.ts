@@ -4,7 +4,7 @@ import { type Content, lfsPointerId } from '../../content/content.js';
 import { decodeText } from '../../text/encoding.js';
 import { Completeness } from '../config/completeness.js';
 import { SMALL_BYTES } from '../disk/open.js';
-import type { Inspector, Origin } from '../inspector.js';
+import type { Inspector, Origin, Stray } from '../inspector.js';
 import { excused, type Kind } from '../kind.js';
 import type { Ledger } from '../ledger.js';
 import { containerAccounts } from '../patterns/homes.js';
@@ -62,15 +62,16 @@ export class FileChecks {
     if (REPORTS.includes(path) && this.scope.stored?.has(path)) this.flag(OWN_FILE, at);
   }
 
-  /** `current` is false for a version that only the history has. */
-  async content(content: Content, at: AuditLocation, current: boolean): Promise<void> {
+  /** `current` is false for a version that only the history has. With `strays` the search is done: it found only those. */
+  async content(content: Content, at: AuditLocation, current: boolean, strays?: readonly Stray[]): Promise<void> {
     const { inspector, ledger } = this.scope;
     const { path } = at;
     const origin = this.originOf(path);
     // The last audit's report is read like any file, but must not change what this one says.
     if (path !== REPORT_NAME)
       Object.assign(this.stats, { files: this.stats.files + 1, bytes: this.stats.bytes + content.size });
-    await inspector.content(content, at, origin);
+    if (strays) inspector.strays(strays, at, origin);
+    else await inspector.content(content, at, origin);
     if (origin !== 'project') return;
 
     const head = content.read(0, HEAD_BYTES);
@@ -92,7 +93,7 @@ export class FileChecks {
     }
   }
 
-  private originOf(path: string): Origin {
+  originOf(path: string): Origin {
     if (REPORTS.includes(path)) return 'tooling';
     const { stored } = this.scope;
     return stored && !stored.has(path) && this.folderOf(path)?.kind === DEPENDENCIES ? 'installed' : 'project';

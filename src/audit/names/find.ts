@@ -1,3 +1,4 @@
+import { compilePattern } from '../../config/pattern.js';
 import { regexLiteral } from '../../text/quote.js';
 import type { Span } from '../../text/spans.js';
 import { excused, type Sighting } from '../kind.js';
@@ -85,9 +86,15 @@ function termFinder(terms: string[]): Finder {
 }
 
 function patternFinder({ patterns }: KnownNames): Finder {
+  const compiled = patterns.map(({ match, replace }) => ({
+    pattern: compilePattern(match, 'internal.patterns', { ignoreCase: true }),
+    // What a fork puts in its place may match the pattern too.
+    replaced: new RegExp(`^${replace.split('{n}').map(regexLiteral).join('\\d+')}$`, 'i'),
+  }));
   return (text) =>
-    patterns.flatMap(({ find, replaced }) =>
-      find(text)
+    compiled.flatMap(({ pattern, replaced }) =>
+      pattern
+        .matchAll(text)
         .filter(({ start, end, text: name }) => end > start && isWord(text, start, end) && !replaced.test(name))
         .map(({ start, end }) => named(text, start, end)),
     );

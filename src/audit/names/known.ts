@@ -1,18 +1,10 @@
-import { compilePattern } from '../../config/pattern.js';
-import type { Config } from '../../config/types.js';
-import { regexLiteral } from '../../text/quote.js';
+import type { Config, InternalConfig } from '../../config/types.js';
 import { isPublicForge, ownerOf } from '../history/remotes.js';
 import type { SourceFacts } from '../source/index.js';
 import type { AuditOptions } from '../types.js';
 import { readInventory } from './inventory.js';
 
-export interface NamePattern {
-  find: (text: string) => { start: number; end: number; text: string }[];
-  /** What a fork puts in its place, which may match the pattern too. */
-  replaced: RegExp;
-}
-
-/** The internal names that the operator gave or the source shows, in lower case. */
+/** The internal names that the operator gave or the source shows, in lower case. Plain data, so a worker can have it. */
 export interface KnownNames {
   /** Each with the hosts under it. */
   domains: string[];
@@ -22,7 +14,7 @@ export interface KnownNames {
   /** The owners of the source's remotes. Their names may be plain words too. */
   owners: string[];
   terms: string[];
-  patterns: NamePattern[];
+  patterns: InternalConfig['patterns'];
   public: string[];
   replacements: string[];
 }
@@ -50,16 +42,10 @@ export function knownNames(options: AuditOptions, { internal }: Config, source: 
     ),
     owners: listed(hosted.filter(({ host }) => isPublicForge(host)).map(({ owner }) => owner)),
     terms: listed([...originals(options.terms), ...Object.keys(internal.terms), ...inventory]),
-    patterns: internal.patterns.map(namePattern),
+    patterns: internal.patterns,
     public: allowed,
     replacements: tidy(replacements),
   };
-}
-
-function namePattern({ match, replace }: { match: string; replace: string }): NamePattern {
-  const pattern = compilePattern(match, 'internal.patterns', { ignoreCase: true });
-  const replaced = new RegExp(`^${replace.split('{n}').map(regexLiteral).join('\\d+')}$`, 'i');
-  return { find: (text) => pattern.matchAll(text), replaced };
 }
 
 /** The flags of a fork take `NAME=NEW`, and people reuse them. */

@@ -1,7 +1,8 @@
 import { workerData } from 'node:worker_threads';
+import { type Assignment, fillBoard } from '../../look-ahead/worker.js';
 import type * as Bundle from './cli-bundle.js';
 import { loadBundle } from './load-bundle.js';
 
-void loadBundle<typeof Bundle>('cli', 'scan', false)
-  .lookAheadWorker()
-  .then(({ lookAhead }) => lookAhead(workerData));
+const assignment: Assignment<never> = workerData;
+const { readers } = loadBundle<typeof Bundle>('cli', 'scan', false);
+void readers[assignment.task](assignment.job).then((read) => fillBoard(assignment, read));

@@ -2,6 +2,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { contentOf } from '../../content/content.js';
 import { type DecodedText, encodeText } from '../../text/encoding.js';
 import { pathFromBytes, pathToBytes } from '../../text/paths.js';
+import type { HuntNote, NoteOn } from '../look-ahead/index.js';
 import { type FileContent, readContent } from '../source/content.js';
 import { fileOf, type ProjectFile } from '../source/files.js';
 import type { Exclusion } from '../survey/exclusions.js';
@@ -20,7 +21,11 @@ const SOLE_CREDENTIAL: Exclusion = {
 };
 
 /** Takes one file through every step. */
-export async function cleanFile(cleaner: Cleaner, source: ProjectFile): Promise<PlannedFile> {
+export async function cleanFile(
+  cleaner: Cleaner,
+  source: ProjectFile,
+  noteOn?: NoteOn<HuntNote>,
+): Promise<PlannedFile> {
   const { steps, survey } = cleaner;
   const path = publicPath(cleaner, source.path);
   const planned: PlannedFile = { path, source, edited: false, secrets: [], references: [], warnings: [] };
@@ -40,6 +45,7 @@ export async function cleanFile(cleaner: Cleaner, source: ProjectFile): Promise<
     path: source.path,
     quiet: survey.quiet.has(source),
     plain: survey.plain.has(source),
+    barren: noteOn?.(content.head)?.barren,
   });
   return withText(planned, source, content.decoded, cleaned);
 }

@@ -2,9 +2,11 @@ import { UserError } from '../../errors.js';
 import { type DecodedText, encodeText } from '../../text/encoding.js';
 import { lineEndingOf } from '../../text/lines.js';
 import { printable } from '../../text/quote.js';
+import { huntAhead } from '../look-ahead/index.js';
 import type { Pace } from '../pace.js';
 import { textOf } from '../source/content.js';
-import { fileOf, type ProjectFile } from '../source/files.js';
+import { fileOf } from '../source/files.js';
+import type { Project } from '../source/project.js';
 import { ENV_EXAMPLE } from '../types.js';
 import { cleanFile } from './clean-file.js';
 import { containerWarnings } from './containers.js';
@@ -19,15 +21,11 @@ import { realValues } from './values.js';
 /** Works out the whole fork. It writes nothing. */
 export async function planFork(
   cleaner: Cleaner,
-  sources: readonly ProjectFile[],
+  project: Project,
   license: License | undefined,
   pace: Pace,
 ): Promise<Plan> {
-  const files: PlannedFile[] = [];
-  for (const source of sources) {
-    await pace('Cleaning', files.length, sources.length);
-    files.push(await withRemarks(cleaner, await cleanFile(cleaner, source)));
-  }
+  const files = await cleanFiles(cleaner, project, pace);
   refuseCollisions(files);
   const values = realValues(cleaner, files);
   const placed = license && placeLicense(license, files);
@@ -36,6 +34,21 @@ export async function planFork(
   if (placed?.path) extend(files, placed.path, () => placed.lines);
   const warnings = [...(placed?.warnings ?? []), ...missingFileWarnings(files), ...(await containerWarnings(files))];
   return { files, values, warnings };
+}
+
+async function cleanFiles(cleaner: Cleaner, project: Project, pace: Pace): Promise<PlannedFile[]> {
+  const files: PlannedFile[] = [];
+  const ahead = huntAhead(project, cleaner.survey);
+  try {
+    for (const [index, source] of project.files.entries()) {
+      await pace('Cleaning', index, project.files.length);
+      const cleaned = await cleanFile(cleaner, source, (bytes) => ahead?.noteOn(index, bytes));
+      files.push(await withRemarks(cleaner, cleaned));
+    }
+  } finally {
+    ahead?.stop();
+  }
+  return files;
 }
 
 function refuseCollisions(files: readonly PlannedFile[]): void {

@@ -30,7 +30,8 @@ export const knownValues: CleaningStep = {
       found.map((span) => ({ ...span, text: 'your-secret' })),
     );
   },
-  find: (subject, survey) => survey.hunt(subject.text).flatMap((quarry) => spotsOfQuarry(quarry, subject, survey)),
+  find: (subject, survey) =>
+    subject.barren ? [] : survey.hunt(subject.text).flatMap((quarry) => spotsOfQuarry(quarry, subject, survey)),
 };
 
 function spotOfMatch(match: Match, path: string, { secrets }: Survey): Spot {

@@ -14,6 +14,8 @@ export interface Subject {
   quiet?: boolean;
   /** It is known to have no internal reference. */
   plain?: boolean;
+  /** The hunt is known to find nothing in it. */
+  barren?: boolean;
 }
 
 export interface SecretSpot extends Span {

@@ -5,6 +5,7 @@ import { isEnvFile } from '../../detect/files/env-names.js';
 import type { Detector } from '../../detect/types.js';
 import { type EnvRead, findEnvReads } from '../../env/usage.js';
 import { dropPrivatePassages, type References } from '../../references/index.js';
+import { type NoteOn, type SurveyNote, surveyAhead } from '../look-ahead/index.js';
 import type { Pace } from '../pace.js';
 import { readContent } from '../source/content.js';
 import { type ProjectFile, withContent } from '../source/files.js';
@@ -76,11 +77,16 @@ export async function surveyProject(
   ];
   const total = groups.reduce((sum, [, files]) => sum + files.length, 0);
   let done = 0;
-  for (const [role, files] of groups) {
-    for (const file of files) {
-      await pace('Reading the source', done++, total);
-      await surveyFile(survey, file, role);
+  const ahead = surveyAhead(project, survey, config.rules);
+  try {
+    for (const [role, files] of groups) {
+      for (const [index, file] of files.entries()) {
+        await pace('Reading the source', done++, total);
+        await surveyFile(survey, file, role, (bytes) => (role === 'present' ? ahead?.noteOn(index, bytes) : undefined));
+      }
     }
+  } finally {
+    ahead?.stop();
   }
   for (const message of messages) {
     references.observe(message, '');
@@ -100,7 +106,7 @@ export function startHunt(survey: Survey, files: readonly ProjectFile[]): void {
   survey.hunt = createHunt(survey.hunted, nouns, survey.references);
 }
 
-async function surveyFile(survey: Survey, file: ProjectFile, role: Role): Promise<void> {
+async function surveyFile(survey: Survey, file: ProjectFile, role: Role, noteOn: NoteOn<SurveyNote>): Promise<void> {
   const { path } = file;
   const { detector, secrets, references, exclusions } = survey;
   const excluded = exclusions.byPath(path);
@@ -115,7 +121,8 @@ async function surveyFile(survey: Survey, file: ProjectFile, role: Role): Promis
   const text = content.decoded?.text;
   if (text === undefined) return surveyOpaque(survey, file);
 
-  const matches = detector.scanText(text, path);
+  const note = noteOn(content.head);
+  const matches = note?.noMatch ? [] : detector.scanText(text, path);
   if (!matches.some(mayBeReal)) survey.quiet.add(file);
   const dangerous = exclusions.byContent(path, content.head) !== undefined;
   if (isEnvFile(path)) {
@@ -125,7 +132,8 @@ async function surveyFile(survey: Survey, file: ProjectFile, role: Role): Promis
   } else if (dangerous || excluded?.private) await secrets.learn(soleCredential(text, path, matches), path);
   await secrets.learn(matches, path, text);
   if (leftBehind || dangerous) return;
-  if (!references.observe(text, path)) survey.plain.add(file);
+  // The path of a blank text still has something to tell.
+  if (!references.observe(note?.blank ? '' : text, path)) survey.plain.add(file);
   if (role !== 'present') return;
   const published = dropPrivatePassages(text, path).text;
   for (const read of findEnvReads(published, path)) survey.reads.push({ ...read, path });
