@@ -18,7 +18,9 @@ export type Hunt = (text: string) => Quarry[];
 /** An escape that stands for a letter, a digit or a sign in a name. */
 const HIDING = /&(?:#|(?:commat|period|sol|bsol|colon|lowbar);)|(?:%|\\u00|\\x)[2-7][\da-f]/i;
 
-const SHORT_BASE64 = /(?<![\w+/-])[M-Za-e][A-Za-z\d+/]{7,18}={0,2}(?![\w+/=-])/g;
+/** The first two letters of each four are those that printable ASCII can give, which few names in code have. */
+const SHORT_BASE64 =
+  /[M-Za-e][C-HS-Xi-nyz0-3][A-Za-z\d+/]{2}[I-Za-e][C-HS-Xi-nyz0-3](?<![\w+/-].{6})[A-Za-z\d+/]{2,13}={0,2}(?![\w+/=-])/g;
 
 const SHORTEST = 5;
 const PLAIN_WORDS = /^[A-Za-z][a-z]*(?:[-_. ][a-z]+)*$/;

@@ -54,7 +54,7 @@ export function* locateHomes(source: Source, scope: Scope): Iterable<Reference> 
     if (source.before(index).endsWith('${HOME}/')) continue;
     yield { start: index, end: index + value.length, kind: 'secrets-path', value, write: () => '.env' };
   }
-  if (!/home|users|documents/i.test(text)) return;
+  if (!/(?:home|[Uu]sers|USERS)[\\/%]|Documents[ %]/.test(text)) return;
   let createdHere: Set<string> | undefined;
   const isPerson = (name: string): boolean => {
     if (NOBODY.has(name) || /^user\d+$/.test(name) || isSampleWord(name) || name === 'all users') return false;

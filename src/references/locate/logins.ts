@@ -26,8 +26,13 @@ const STOCK_USERS = wordSet('root git user username ubuntu debian centos ec2-use
 
 /** Both halves of `ssh user@host`. A host that is internal anyway gets its usual placeholder from elsewhere. */
 export function* locateLogins(source: Source, scope: Scope): Iterable<Reference> {
-  yield* looseLogins(source, scope);
+  const hasAt = source.text.includes('@');
+  if (hasAt) yield* looseLogins(source, scope);
   yield* configuredLogins(source, scope);
+  if (hasAt) yield* commandLogins(source, scope);
+}
+
+function* commandLogins(source: Source, scope: Scope): Iterable<Reference> {
   let done = 0;
   for (const command of source.text.matchAll(COMMAND)) {
     if (command.index < done) continue;
