@@ -80,6 +80,13 @@ test('a declared name goes from short base64, and however its words are joined',
   expect([status, fork.read('a.md')]).toEqual([0, `${btoa('your-domain.com')}\nthe project\n`]);
 });
 
+test('short base64 is read whichever sign of a name stands at whichever place', () => {
+  const leads = [...' .:@/-'].flatMap((sign) => ['a', 'Z9', '_0z', 'mm3Q', 'a0P_y'].map((word) => word + sign));
+  const lines = (name) => leads.map((lead) => `${btoa(lead + name)}\n`).join('');
+  const { fork } = forkOf(folder({ 'a.md': lines('osprey') }), ['--term', 'osprey=falcon']);
+  expect(fork.read('a.md')).toBe(lines('falcon'));
+});
+
 test('the hosts under a private domain that may stay do not block', () => {
   const text = 'http://db.heron.internal:5432\n';
   const { status, fork } = forkOf(
