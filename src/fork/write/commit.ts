@@ -7,6 +7,11 @@ import { committingAs, type Person } from './identity.js';
 const STREAMING = ['-c', 'core.bigFileThreshold=1', '-c', 'core.compression=1'];
 /** git sets up zlib anew for each file, and glibc would each time get that memory from the system and give it back. */
 const ROOMY_HEAP = { MALLOC_TOP_PAD_: String(4 << 20) };
+/**
+ * With this git's summary of a commit reads no file to count its lines. `--quiet` would do that too, but after a
+ * silent command simple-git waits 50 ms.
+ */
+const UNCOUNTED = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'core.bigFileThreshold', GIT_CONFIG_VALUE_0: '1' };
 
 /** Commits all that lies in a new repository's folder, ignored or not. */
 export async function commitAll(
@@ -25,9 +30,8 @@ export async function commitAll(
     ['--chmod=+x', '--stdin'],
     executables.map(({ path }) => path),
   );
-  // Unless quiet, git reads every file again to count its lines.
-  await porcelain('commit', { cwd, env: committingAs(author) }, (git) =>
-    git.commit(message, ['--allow-empty', '--quiet']),
+  await porcelain('commit', { cwd, env: { ...committingAs(author), ...UNCOUNTED } }, (git) =>
+    git.commit(message, ['--allow-empty']),
   );
 }
 
