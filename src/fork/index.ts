@@ -7,7 +7,6 @@ import type { Cleaner } from './plan/types.js';
 import { environmentOf } from './plan/values.js';
 import { type Job, type Prepared, prepareFork } from './prepare.js';
 import { createConcealer } from './report/conceal.js';
-import { maskedDiff } from './report/diff.js';
 import { renderForkReport } from './report/markdown.js';
 import { resolveSettings } from './settings.js';
 import { readProject } from './source/project.js';
@@ -42,7 +41,11 @@ export async function makeFork(
   try {
     const job = { places, options, settings, project, earlier, pace: createPace(options) };
     const prepared = await prepareFork(job, steps);
-    if (options.dryRun) options.onDiff?.(maskedDiff(prepared.cleaner, prepared.plan));
+    if (options.dryRun && options.onDiff) {
+      // Loaded late, since no other run needs its package.
+      const { maskedDiff } = await import('./report/diff.js');
+      options.onDiff(maskedDiff(prepared.cleaner, prepared.plan));
+    }
     const summary = options.dryRun ? prepared.summary : await carryOut(job, prepared);
     const { config, author } = settings.choices;
     const names = prepared.cleaner.survey.references.state().options;
