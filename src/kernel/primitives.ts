@@ -54,7 +54,10 @@ export function bitsOf(at: i32, byte: i32): i32 {
   return bitsWithin(at, byte, byte);
 }
 
-/** Makes 16 bytes of as many UTF-16 units. A unit past 255 becomes 255. */
+/** Makes 16 bytes of as many UTF-16 units. A unit past 255 keeps its low byte, with the top bit set. */
 export function narrow16(from: i32, to: i32): void {
-  for (let index = 0; index < 16; index++) bytes[to + index] = Math.min(255, view.getUint16(from + 2 * index, true));
+  for (let index = 0; index < 16; index++) {
+    const unit = view.getUint16(from + 2 * index, true);
+    bytes[to + index] = unit > 255 ? unit | 0x80 : unit;
+  }
 }

@@ -38,7 +38,10 @@ export function bitsOf(at: i32, byte: i32): i32 {
 }
 
 export function narrow16(from: i32, to: i32): void {
-  const most = i16x8.splat(255);
-  const first = i16x8.min_u(v128.load(from), most);
-  v128.store(to, i8x16.narrow_i16x8_u(first, i16x8.min_u(v128.load(from, 16), most)));
+  v128.store(to, i8x16.narrow_i16x8_u(narrowed(v128.load(from)), narrowed(v128.load(from, 16))));
+}
+
+function narrowed(units: v128): v128 {
+  const low = v128.and(units, i16x8.splat(255));
+  return v128.or(low, i16x8.min_u(v128.xor(units, low), i16x8.splat(0x80)));
 }

@@ -12,6 +12,7 @@ const found = (text, path) =>
 test.each([
   ['a.js', `const token = '${head}' +\r\n  '${tail}';`],
   ['a.py', `use("${head}"\n    "${tail}")`],
+  ['b.js', `use('${head}'\u3000+\u00a0'${tail}');`],
   ['a.php', `use('${head}' . '${tail}');`],
   ['a.rs', `use(concat!("${head}", "${tail}"));`],
   ['a.sh', `use "${head}"\\\n"${tail}"`],

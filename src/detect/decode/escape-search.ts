@@ -38,6 +38,8 @@ class EscapeSearch implements Span {
 
   private openerFrom(from: number): number {
     const { text, openers, places } = this;
+    // In a table of data, one escape follows another.
+    if (from < text.length && text.charCodeAt(from) === 92) return from;
     let first = text.length;
     for (let index = 0; index < openers.length; index++) {
       if ((places[index] as number) < from) {

@@ -66,7 +66,8 @@ export function layerOf(text: string, window: Span, escapes: Escape[], kindOf = 
   let done = window.start;
   let length = 0;
   for (const { start, end, decoded } of escapes) {
-    parts.push(text.slice(done, start), decoded);
+    if (start > done) parts.push(text.slice(done, start));
+    parts.push(decoded);
     offsets.push(length + start - done);
     length += start - done + decoded.length;
     done = end;

@@ -28,7 +28,7 @@ function mayJoin(start: i32, end: i32, operator: i32): boolean {
   return at + 1 >= end || (at > start + 1 && (byteAt(at) === byteAt(start) || byteAt(at + 1) === byteAt(start)));
 }
 
-/** Any character past Latin-1 may be a space. */
+/** Any character past ASCII may be a space. */
 function isGlue(byte: i32, operator: i32): boolean {
-  return byte <= 0x20 || byte === operator || byte === BACKSLASH || byte === 0xa0 || byte === 0xff;
+  return byte <= 0x20 || byte === operator || byte === BACKSLASH || byte >= 0x80;
 }
