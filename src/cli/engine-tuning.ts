@@ -20,6 +20,8 @@ const PLAIN_PATTERNS: Setting[] = [
 ];
 /** The space for new objects reaches its full size in one step, and not in four that each copy all that is alive. */
 const QUICK_GROWTH: Setting = ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'];
+/** Beside a worker, the optimizer has no core of its own, and does its work twice. Only Node 20 has this setting. */
+const LATE_OPTIMIZING: Setting = ['--interrupt-budget=300000', '--interrupt-budget=67584'];
 /** V8 lets a heap grow to several times what is alive. */
 const TIGHT_HEAP: Setting = ['--heap-growing-percent=10', '--heap-growing-percent=0'];
 
@@ -34,12 +36,16 @@ export function tuneForShortWork(): void {
   for (const setting of [LESS_INLINING, ...PLAIN_PATTERNS]) apply(setting);
 }
 
-/** Tunes for work that may be long. The reports of progress serve to keep an eye on the heap. */
+/**
+ * Tunes for long work at the first report of progress. Not sooner, since a module or a worker that is loaded after a
+ * change of settings cannot use compiled code that was saved.
+ */
 export function withEngineTuning(progress: Progress): Progress {
-  for (const setting of [LESS_INLINING, QUICK_GROWTH]) apply(setting);
-  let due = Date.now() + LOOK_EVERY_MS;
+  let due = 0;
+  if (process.versions.node.startsWith('20.')) process.once('worker', () => apply(LATE_OPTIMIZING));
   return (stage, detail) => {
     if (Date.now() >= due) {
+      for (const setting of [LESS_INLINING, QUICK_GROWTH]) apply(setting);
       if (v8().getHeapStatistics().used_heap_size > LARGE_BYTES) apply(TIGHT_HEAP);
       due = Date.now() + LOOK_EVERY_MS;
     }

@@ -22,6 +22,7 @@ export interface RepositoryScan {
 
 /** Reads each object once: commits and tags, then the trees' changes, then the blobs. */
 export async function scanRepository(repository: Repository, options: ScanOptions): Promise<RepositoryScan> {
+  options.onProgress?.('Reading refs');
   const context = await prepareScan(options, repository.root);
   const state = readRefs(repository);
   const store = openObjects(repository);

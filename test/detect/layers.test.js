@@ -64,7 +64,8 @@ test('text that is encoded past the limit is reported as not read', () => {
 });
 
 test('the prefilter finds what a plain search finds', () => {
-  const word = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(...'aAbq1_é\u0161\u04e9'), minLength, maxLength });
+  const word = (minLength, maxLength) =>
+    fc.string({ unit: fc.constantFrom(...'aAbq1_é\u0161\u04e9'), minLength, maxLength });
   const lower = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
   const property = fc.property(fc.array(word(3, 6), { maxLength: 30 }), word(0, 200), (keywords, text) => {
     const found = [];
