@@ -22,11 +22,13 @@ const PLAIN_PATTERNS: Setting[] = [
 const QUICK_GROWTH: Setting = ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'];
 /** Beside a worker, the optimizer has no core of its own, and does its work twice. Only Node 20 has this setting. */
 const LATE_OPTIMIZING: Setting = ['--interrupt-budget=300000', '--interrupt-budget=67584'];
-/** V8 lets a heap grow to several times what is alive. */
-const TIGHT_HEAP: Setting = ['--heap-growing-percent=10', '--heap-growing-percent=0'];
+/** V8 lets a heap grow to several times what is alive. A limit counts from the next collection, so one comes early. */
+const TIGHTER_HEAPS: [fromBytes: number, Setting][] = [
+  [48 << 20, ['--heap-growing-percent=50', '--heap-growing-percent=0']],
+  [96 << 20, ['--heap-growing-percent=10', '--heap-growing-percent=0']],
+];
 
 const LOOK_EVERY_MS = 50;
-const LARGE_BYTES = 96 << 20;
 
 const v8 = lazily<typeof V8>('node:v8');
 const applied = new Set<Setting>();
@@ -46,7 +48,8 @@ export function withEngineTuning(progress: Progress): Progress {
   return (stage, detail) => {
     if (Date.now() >= due) {
       for (const setting of [LESS_INLINING, QUICK_GROWTH]) apply(setting);
-      if (v8().getHeapStatistics().used_heap_size > LARGE_BYTES) apply(TIGHT_HEAP);
+      const used = v8().getHeapStatistics().used_heap_size;
+      for (const [fromBytes, setting] of TIGHTER_HEAPS) if (used > fromBytes) apply(setting);
       due = Date.now() + LOOK_EVERY_MS;
     }
     progress(stage, detail);
