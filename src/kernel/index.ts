@@ -58,7 +58,7 @@ export function compiledKernel(): Kernel | undefined {
 }
 
 /** The same source as JavaScript, which is several times slower. A thread can have only one. */
-export function plainKernel(): Kernel {
+function plainKernel(): Kernel {
   return kernelOf(plainLoops, (size, before) => {
     const memory = new ArrayBuffer(size);
     before.copy(Buffer.from(memory));

@@ -1,7 +1,7 @@
 import { copyBlock } from '../../kernel/block.js';
 import { kernel } from '../../kernel/index.js';
 import { BLOCK, BLOCK_SIZE } from '../../kernel/layout.js';
-import { SHORTEST_BASE64, SHORTEST_HEX } from '../../kernel/loops/runs.js';
+import { NARROWEST_WRAP, SHORTEST_BASE64, SHORTEST_HEX } from '../../kernel/loops/runs.js';
 import { decodeText } from '../../text/encoding.js';
 import type { Span } from '../../text/spans.js';
 import { endOf } from '../context/surroundings.js';
@@ -12,7 +12,7 @@ type Encoding = 'base64' | 'hex';
 
 const BASE64_RUN = /[\w+/-]*/y;
 const HEX_RUN = new RegExp(`(?<![\\da-f])[\\da-f]{${SHORTEST_HEX}}[\\da-f]*`, 'gi');
-const WRAP_WIDTHS = new Set([60, 64, 72, 76, 80]);
+const WRAP_WIDTHS = new Set([NARROWEST_WRAP, 64, 72, 76, 80]);
 const NEXT_LINE = /(?:\r\n?|\n)[ \t]{0,40}([\w+/-]{1,80})(?=={0,2}(?:[\r\n"'`<]|$))/y;
 /** A long run is sampled in parts. Each holds whole samples of either encoding, and three characters more fit. */
 const PART = BLOCK_SIZE - (BLOCK_SIZE % 48);
@@ -78,7 +78,7 @@ function decodeRun(
   onLayer: (layer: Layer) => void,
 ): void {
   const written = text.slice(run.start, run.end);
-  const characters = written.length > 60 ? written.replace(/\s+/g, '') : written;
+  const characters = written.length > NARROWEST_WRAP ? written.replace(/\s+/g, '') : written;
   const emit = (bytes: Buffer, name: string): void => {
     const padding = encoding === 'base64' ? (/^=*/.exec(text.slice(run.end, run.end + 2))?.[0].length ?? 0) : 0;
     const place = { start: run.start, end: run.end + padding, encoding: name };

@@ -3,15 +3,13 @@ import { pathToBytes } from '../../text/paths.js';
 import type { ProjectFile } from '../source/files.js';
 import { committingAs, type Person } from './identity.js';
 
-/** git then streams each file into one pack: faster than an object for each, and in bounded memory. */
-const STREAMING = ['-c', 'core.bigFileThreshold=1', '-c', 'core.compression=1'];
+/**
+ * `git add` then streams each file into one pack: faster than an object for each, and in bounded memory. `git commit`
+ * reads no file to count its lines; `--quiet` would do that too, but after a silent command simple-git waits 50 ms.
+ */
+const ALL_FILES_BIG = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'core.bigFileThreshold', GIT_CONFIG_VALUE_0: '1' };
 /** git sets up zlib anew for each file, and glibc would each time get that memory from the system and give it back. */
 const ROOMY_HEAP = { MALLOC_TOP_PAD_: String(4 << 20) };
-/**
- * With this git's summary of a commit reads no file to count its lines. `--quiet` would do that too, but after a
- * silent command simple-git waits 50 ms.
- */
-const UNCOUNTED = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'core.bigFileThreshold', GIT_CONFIG_VALUE_0: '1' };
 
 /** Commits all that lies in a new repository's folder, ignored or not. */
 export async function commitAll(
@@ -20,7 +18,10 @@ export async function commitAll(
   author: Person,
   message: string,
 ): Promise<void> {
-  await isolatedGit([...STREAMING, 'add', '--all', '--force'], { cwd, env: ROOMY_HEAP });
+  await isolatedGit(['-c', 'core.compression=1', 'add', '--all', '--force'], {
+    cwd,
+    env: { ...ALL_FILES_BIG, ...ROOMY_HEAP },
+  });
   const submodules = files.filter(isSha1Submodule).map(({ path, bytes }) => `160000 ${bytes()}\t${path}`);
   await updateIndex(cwd, ['--index-info'], submodules);
   // Some disks, as on Windows, cannot mark a file as executable.
@@ -30,7 +31,7 @@ export async function commitAll(
     ['--chmod=+x', '--stdin'],
     executables.map(({ path }) => path),
   );
-  await porcelain('commit', { cwd, env: { ...committingAs(author), ...UNCOUNTED } }, (git) =>
+  await porcelain('commit', { cwd, env: { ...committingAs(author), ...ALL_FILES_BIG } }, (git) =>
     git.commit(message, ['--allow-empty']),
   );
 }

@@ -5,7 +5,7 @@ import { textShifts } from './samples.js';
 
 export const SHORTEST_BASE64 = 20;
 export const SHORTEST_HEX = 24;
-const NARROWEST_WRAP = 60;
+export const NARROWEST_WRAP = 60;
 /** `H4sI` and `UEsD`: a gzip file and a zip file in base64. */
 const GZIP = 0x49733448;
 const ZIP = 0x44734555;
