@@ -19,6 +19,8 @@ export interface ProjectFile {
   /** All of a file up to `WHOLE_BYTES`; of a link its target; of a submodule its commit's id. */
   bytes: () => Buffer;
   open: () => Promise<OpenContent>;
+  /** For a file on the disk: whether it was written to, replaced or removed since it was found. */
+  hasChanged?: () => boolean;
 }
 
 /** A larger file is read in pieces, and never edited. */
@@ -39,6 +41,7 @@ export function filesOnDisk(root: string): (path: string) => ProjectFile | undef
     const stat = isFolder(dirname(path)) ? statOf(path) : undefined;
     if (stat?.isSymbolicLink()) return fileOf(path, 'link', readlinkSync(at(path), 'buffer'));
     if (!stat?.isFile()) return undefined;
+    const stamp = stampOf(stat);
     return {
       path,
       kind: 'file',
@@ -46,8 +49,13 @@ export function filesOnDisk(root: string): (path: string) => ProjectFile | undef
       size: Number(stat.size),
       bytes: () => reading(path, () => readFileSync(at(path))),
       open: async () => reading(path, () => openContent(at(path))),
+      hasChanged: () => stampOf(statOf(path)) !== stamp,
     };
   };
+}
+
+function stampOf(stat: ReturnType<typeof lstatSync>): string {
+  return `${stat?.ino} ${stat?.size} ${stat?.mtimeMs}`;
 }
 
 /** An entry of a git tree or of the index. */

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { rememberPublicIdentities } from '../../config/public-identities.js';
+import { UserError } from '../../errors.js';
 import { initRepository, isolatedGit } from '../../git/isolated.js';
+import { printable } from '../../text/quote.js';
 import { writeAtomic } from '../../text/write.js';
 import { hindsight } from '../history/hindsight.js';
 import { replayPast } from '../history/replay.js';
@@ -54,10 +56,19 @@ async function commitPlan(
     await replayPast(cwd, past, { ...cleaner, steps }, author, pace);
   }
   await writeFiles(cwd, files, pace);
+  refuseIfSourceChanged(plan);
   await pace('Committing');
   await commitAll(cwd, files, author, past ? 'Prepare the public release' : 'Initial public release');
   const [commit = '', tree = ''] = (await isolatedGit(['rev-parse', 'HEAD', 'HEAD^{tree}'], { cwd })).split('\n');
   return { commit, tree, base: tree };
+}
+
+/** A file is judged on one reading and copied on another, which must be of the same bytes. */
+function refuseIfSourceChanged({ files }: Prepared['plan']): void {
+  const changed = files.find(({ source, result }) => result && source?.hasChanged?.())?.source;
+  if (!changed) return;
+  const way = 'Fork again when nothing is writing to it, or fork a commit with --ref';
+  throw new UserError(`${printable(changed.path)} changed in the source while it was being forked. ${way}.`);
 }
 
 async function savePrivately(job: Job, prepared: Prepared, release: Release): Promise<void> {
