@@ -1,14 +1,7 @@
-import { readArgument, readSetter, readTyped } from './arguments.js';
-import { readAssignment } from './assignments.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
-import { readElement } from './markup.js';
-import { nameAround } from './name.js';
-import { readNearby } from './nearby.js';
-import { readPair } from './pairs.js';
+import { type Name, nameAround, type Reading } from './name.js';
 import { passwordRule, secretRule } from './rules.js';
-import { readSentence } from './sentences.js';
-import { readItems, readTupleAssignment } from './sequences.js';
-import { readSpaced } from './spaced.js';
+import { readValueOf } from './syntaxes.js';
 
 const KEYWORDS =
   'pass pwd psw pword _pw pw: pw= pw" pw\' psk secret token key auth cred salt pepper _pat _pin kennwort wachtwoord senha contrase erlang_cookie sonar.login sonar_login';
@@ -22,29 +15,18 @@ export const namedValueFinder = defineFinder(
 
 function readNamedValue(source: Source, hit: number): Candidate[] | undefined {
   const name = nameAround(source.text, hit);
-  if (!name) return undefined;
-  const readings =
-    readTupleAssignment(source, name) ??
-    readAssignment(source, name) ??
-    readItems(source, name) ??
-    readSetter(source, name) ??
-    readArgument(source, name) ??
-    readTyped(source, name) ??
-    readElement(source, name) ??
-    readPair(source, name) ??
-    readSpaced(source, name) ??
-    readSentence(source, name) ??
-    readNearby(source, name);
-  if (!readings) return undefined;
-  return (Array.isArray(readings) ? readings : [readings]).map(({ start, end, construct, doubtful, kind }) => {
-    return {
-      start,
-      end,
-      construct,
-      kind: kind ?? name.kind,
-      name: name.text,
-      byName: true,
-      doubtful: name.doubtful || doubtful,
-    };
-  });
+  const readings = name && readValueOf(source, name);
+  return readings && (Array.isArray(readings) ? readings : [readings]).map((reading) => candidateOf(name, reading));
+}
+
+function candidateOf(name: Name, { start, end, construct, doubtful, kind }: Reading): Candidate {
+  return {
+    start,
+    end,
+    construct,
+    kind: kind ?? name.kind,
+    name: name.text,
+    byName: true,
+    doubtful: name.doubtful || doubtful,
+  };
 }
