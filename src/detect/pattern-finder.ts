@@ -10,6 +10,7 @@ const SAMPLE_WORDS =
   /EXAMPLE|[Ee]xample(?![.\w-]*\.\w+[/:])|YOUR[_-]|your[_-]|PLACEHOLDER|placeholder|REDACTED|[xX]{8}|\*{6}/;
 
 const compiled = new Map<Rule, RegExp>();
+const formats = new Map<Rule, RegExp>();
 
 /** Tries a rule's pattern around its keyword hits. Windows are merged, so no character is read twice. */
 export function matchRule(rule: Rule, text: string, path: string, hits: readonly number[]): RankedMatch[] {
@@ -17,7 +18,7 @@ export function matchRule(rule: Rule, text: string, path: string, hits: readonly
   for (const window of windowsAround(text, hits, rule.reach ?? DEFAULT_REACH)) {
     const part = text.slice(window.start, window.end);
     // The bare format is far quicker to compile, and most windows lack even that.
-    if (!(rule.named || rule.after ? rule.pattern : rule.format).test(part)) continue;
+    if (!formatOf(rule).test(part)) continue;
     for (const found of part.matchAll(globalPattern(rule))) {
       const [start, end] = found.indices?.groups?.value ?? [found.index, found.index + found[0].length];
       const value = part.slice(start, end);
@@ -47,6 +48,13 @@ function isIllustrative(
   if (!isHash && !rule.hasExpired?.(value)) return false;
   const { format, sample } = placeOf(path, text);
   return isIllustration(path) || (!isHash && sample) || (format === 'code' && isInDocumentation(text, path, at));
+}
+
+/** In any letter case, if the rule's pattern is. */
+function formatOf(rule: Rule): RegExp {
+  const format = formats.get(rule) ?? (rule.named || rule.after ? new RegExp(rule.format.source, 'i') : rule.format);
+  formats.set(rule, format);
+  return format;
 }
 
 function globalPattern(rule: Rule): RegExp {

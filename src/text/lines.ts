@@ -23,8 +23,9 @@ export function positionsIn(text: string): (offset: number) => Position {
 
 function lineStarts(text: string): number[] {
   const starts = [0];
-  const ending = /\r\n?|\n/g;
-  while (ending.test(text)) starts.push(ending.lastIndex);
+  const ending = text.includes('\r') ? /\r\n?|\n/g : undefined;
+  if (ending) while (ending.test(text)) starts.push(ending.lastIndex);
+  else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
   return starts;
 }
 
