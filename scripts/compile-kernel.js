@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-const OPTIONS = '-O3 --runtime stub --enable simd --importMemory --noExportMemory --use abort= --noAssert'.split(' ');
+const OPTIONS =
+  '-O3 --runtime stub --enable simd,bulk-memory --importMemory --noExportMemory --use abort= --noAssert'.split(' ');
 
 /** Compiles src/kernel/loops/ to WebAssembly, and writes the module that "#compiled-kernel" names. */
 export async function compileKernel(root) {

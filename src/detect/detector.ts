@@ -1,4 +1,3 @@
-import { remembered } from '../remembered.js';
 import type { RuleInfo } from '../rules/define.js';
 import { providerRules } from '../rules/index.js';
 import { lineEnd, lineStart } from '../text/lines.js';
@@ -11,7 +10,7 @@ import { keyFinders } from './keys/index.js';
 import { createFormSearch } from './known-values.js';
 import { type RankedMatch, resolveOverlaps, TIERS } from './overlaps.js';
 import { matchRule } from './pattern-finder.js';
-import { createPrefilter } from './prefilter.js';
+import { createRuleSearch, type Searcher } from './rule-search.js';
 import type { Detector, Finder, Match, TextMatcher } from './types.js';
 
 export interface DetectorOptions {
@@ -34,13 +33,6 @@ export const knownValueRule: RuleInfo = {
 
 /** How far from a range a keyword may be, when its match touches the range. */
 const RANGE_MARGIN = 1024;
-const RECENT_PATHS = 1000;
-
-interface Searcher {
-  keywords: readonly string[];
-  appliesTo?: (path: string) => boolean;
-  run: (text: string, path: string, hits: number[]) => RankedMatch[];
-}
 
 export function createDetector({ rules = [], values = [], matchers = [], allowsLine }: DetectorOptions = {}): Detector {
   const searchRules = createRuleSearch([
@@ -52,8 +44,8 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
   ]);
   const searchValues = values.length > 0 ? createFormSearch(values) : undefined;
 
-  const search = (level: Level, path: string): RankedMatch[] => {
-    const matches = searchRules(level, path);
+  const search = (level: Level, path: string, onFarSign?: () => void): RankedMatch[] => {
+    const matches = searchRules(level, path, level.depth === 0 ? onFarSign : undefined);
     for (const matcher of matchers)
       for (const match of matcher(level.text, path)) matches.push({ ...match, tier: TIERS.loose });
     for (const found of searchValues?.(level.text, level.ranges) ?? []) {
@@ -63,7 +55,7 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
   };
 
   return {
-    scanText: (text, path, ranges, onLimit) => {
+    scanText: (text, path, ranges, onLimit, onFarSign) => {
       const matches = searchLayers(
         {
           text,
@@ -72,7 +64,7 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
           opaque: false,
         },
         {
-          search: (level) => search(level, level.opaque ? '' : path),
+          search: (level) => search(level, level.opaque ? '' : path, onFarSign),
           path,
           resolve: resolveOverlaps,
           looseEscapes: values.length > 0,
@@ -93,30 +85,6 @@ function searcherOf({ keywords, appliesTo, find }: Finder, tier: number): Search
     keywords,
     appliesTo,
     run: (text, path, hits) => find({ text, path, hits }).map((match) => ({ ...match, tier })),
-  };
-}
-
-/** Runs each searcher whose keyword is in the text, or that claims the file. */
-function createRuleSearch(searchers: Searcher[]): (level: Level, path: string) => RankedMatch[] {
-  const owners = searchers.flatMap((searcher) => searcher.keywords.map(() => searcher));
-  const prefilter = createPrefilter(searchers.flatMap(({ keywords }) => keywords));
-  const claimants = searchers.filter(({ appliesTo }) => appliesTo);
-  const claimantsOf = remembered((path) => claimants.filter(({ appliesTo }) => appliesTo?.(path)), RECENT_PATHS);
-  return ({ text, ranges, depth }, path) => {
-    const woken = new Map<Searcher, number[]>();
-    for (const range of ranges) {
-      prefilter(text, range, (keyword, offset) => {
-        const searcher = owners[keyword] as Searcher;
-        const hits = woken.get(searcher);
-        if (!hits) woken.set(searcher, [offset]);
-        else if (offset > (hits.at(-1) as number)) hits.push(offset);
-      });
-    }
-    // A file's own syntax says nothing about text decoded from it.
-    for (const searcher of claimantsOf(depth === 0 ? path : '')) if (!woken.has(searcher)) woken.set(searcher, []);
-    const matches: RankedMatch[] = [];
-    for (const [searcher, hits] of woken) for (const match of searcher.run(text, path, hits)) matches.push(match);
-    return matches;
   };
 }
 

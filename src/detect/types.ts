@@ -21,6 +21,8 @@ export interface Match extends Span {
   name?: string;
   /** An allow comment covers it. */
   allowed?: boolean;
+  /** Of the value, where an earlier scan has worked it out. */
+  fingerprint?: string;
 }
 
 export interface FinderInput {
@@ -48,8 +50,15 @@ export interface Detector {
   /**
    * Every match of any severity, sorted by offset. With `ranges`, it looks only for what touches those spans,
    * and the rest of the text serves as context. `onLimit` is told why, if something could not be decoded.
+   * `onFarSign` is told if the text holds a word that bears on lines far from it.
    */
-  scanText: (text: string, path: string, ranges?: readonly Span[], onLimit?: (reason: string) => void) => Match[];
+  scanText: (
+    text: string,
+    path: string,
+    ranges?: readonly Span[],
+    onLimit?: (reason: string) => void,
+    onFarSign?: () => void,
+  ) => Match[];
 }
 
 /** A match with its place in a file. */

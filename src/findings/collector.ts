@@ -16,7 +16,7 @@ import {
 } from './types.js';
 
 /** What a source knows of one occurrence. For a dangerous file, the value is its path. */
-export type Candidate = Pick<Match, 'rule' | 'category' | 'confidence' | 'value' | 'allowed'>;
+export type Candidate = Pick<Match, 'rule' | 'category' | 'confidence' | 'value' | 'allowed' | 'fingerprint'>;
 
 export type RawFinding = Omit<Finding, 'preview'> & { value: string };
 
@@ -44,6 +44,7 @@ export interface Policy {
 /** Gathers the places of each value into one finding, less what the policy lets pass. */
 export class Collector {
   private readonly groups = new Map<string, { best: Candidate; places: Map<string, [string, Location]> }>();
+  private readonly fingerprints = new Map<string, string>();
   private readonly secrets = new Set<string>();
   private readonly skipped: Skipped[] = [];
   private readonly warnings = new Set<string>();
@@ -77,6 +78,7 @@ export class Collector {
   add(candidate: Candidate, location: Location): void {
     if (!this.note(candidate)) return;
     const { rule, category, confidence, value } = candidate;
+    if (candidate.fingerprint) this.fingerprints.set(value, candidate.fingerprint);
     const { comments, allowances, covers } = this.policy;
     if (
       (comments && candidate.allowed) ||
@@ -143,7 +145,7 @@ export class Collector {
     const all = await Promise.all(
       [...this.groups.values()].map(async ({ best, places }) => {
         const { value } = best;
-        const fingerprint = best.category === 'file' ? fingerprintOfPath(value) : await fingerprintOf(value);
+        const fingerprint = best.category === 'file' ? fingerprintOfPath(value) : await this.fingerprintOf(value);
         // Each guessable value takes milliseconds, and a dump of accounts has thousands.
         if (++done % 100 === 0) onProgress?.('Fingerprinting', `${done} of ${this.groups.size}`);
         const open = [...places.values()].filter(
@@ -169,6 +171,17 @@ export class Collector {
       secrets: [...this.secrets],
       baselined: all.filter(({ fingerprint }) => baseline.has(fingerprint)),
     };
+  }
+
+  /** Once `finish` is done, that of each value that it has judged. */
+  knownFingerprint(value: string): string | undefined {
+    return this.fingerprints.get(value);
+  }
+
+  private async fingerprintOf(value: string): Promise<string> {
+    const fingerprint = this.fingerprints.get(value) ?? (await fingerprintOf(value));
+    this.fingerprints.set(value, fingerprint);
+    return fingerprint;
   }
 }
 

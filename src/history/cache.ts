@@ -8,6 +8,7 @@ import type { ObjectStore } from '../git/objects/store.js';
 import { buildId } from '../package-info.js';
 import type { ScanContext } from '../scan/context.js';
 import type { Versions } from './blobs/versions.js';
+import { CachedOutlines, type StoredOutlines } from './cached-outlines.js';
 import type { Commit } from './graph.js';
 import type { Change, History } from './read-history.js';
 import type { Sightings } from './sightings.js';
@@ -15,14 +16,17 @@ import { shallowCommits } from './tips.js';
 
 /**
  * Remembers which commits bring nothing in. The others are read again by each scan, so the file needs no value, path
- * or message: only ids and counts.
+ * or message: only ids, counts and offsets.
  */
 export interface HistoryCache {
   known: ReadonlyMap<string, Commit>;
   isClean: (commit: Commit) => boolean;
   mustRead: (change: Change) => boolean;
-  /** Counts what this scan and earlier ones have read, and saves the cache if the scan was complete. */
-  settle: (history: History, versions: Versions, sightings: Sightings, complete: boolean) => Counts;
+  outlines: CachedOutlines;
+  /** What this scan and earlier ones have read. */
+  count: (history: History, versions: Versions) => Counts;
+  isWorthSaving: (history: History) => boolean;
+  save: (history: History, versions: Versions, sightings: Sightings, outlines: StoredOutlines) => void;
 }
 
 type Counts = { files: number; bytes: number };
@@ -50,6 +54,7 @@ interface Stored {
   commits: Row[];
   /** The starts of the ids of the blobs that bring something in; a whole id could confirm a guess at the content. */
   blobs: string[];
+  outlines: StoredOutlines;
 }
 
 const NOTHING: Counts = { files: 0, bytes: 0 };
@@ -72,26 +77,29 @@ export async function openCache(
     known,
     isClean: (commit) => isCached(commit) && commit.clean,
     mustRead: ({ id, commit }) => !commit || !isCached(commit) || blobs.has(id.slice(0, BLOB_DIGITS)),
-    settle: ({ commits, changes }, versions, sightings, complete) => {
-      const counts = countByCommit(changes, versions);
-      const countOf = (commit: Commit): Counts => (isCached(commit) ? commit : (counts.get(commit) ?? NOTHING));
-      const fresh = commits.filter((commit) => !isCached(commit)).length;
-      if (settings && complete && fresh > commits.length * WORTH_SAVING) {
-        const rows = commits.map((commit): Row => {
-          const { id, tree, parents, time, depth } = commit;
-          const { files, bytes } = countOf(commit);
-          const clean = sightings.commits.has(commit) ? 0 : 1;
-          return [id, tree, parents.map(({ index }) => index), time, depth, files, bytes, clean];
-        });
-        const starts = [...new Set([...sightings.blobs].map((id) => id.slice(0, BLOB_DIGITS)))];
-        save(path, { version: 1, settings, files, commits: rows, blobs: starts });
-      }
-      const total = { ...(counts.get(undefined) ?? NOTHING) };
-      for (const { files, bytes } of commits.map(countOf)) {
+    outlines: new CachedOutlines(store, stored?.outlines),
+    count: ({ commits, changes }, versions) => {
+      const countOf = countByCommit(changes, versions);
+      const total = { ...countOf(undefined) };
+      for (const commit of commits) {
+        const { files, bytes } = countOf(commit);
         total.files += files;
         total.bytes += bytes;
       }
       return total;
+    },
+    isWorthSaving: ({ commits }) =>
+      settings !== undefined && commits.filter((commit) => !isCached(commit)).length > commits.length * WORTH_SAVING,
+    save: ({ commits, changes }, versions, sightings, outlines) => {
+      const countOf = countByCommit(changes, versions);
+      const rows = commits.map((commit): Row => {
+        const { id, tree, parents, time, depth } = commit;
+        const { files, bytes } = countOf(commit);
+        const clean = sightings.commits.has(commit) ? 0 : 1;
+        return [id, tree, parents.map(({ index }) => index), time, depth, files, bytes, clean];
+      });
+      const starts = [...new Set([...sightings.blobs].map((id) => id.slice(0, BLOB_DIGITS)))];
+      if (settings) save(path, { version: 1, settings, files, commits: rows, blobs: starts, outlines });
     },
   };
 }
@@ -135,7 +143,7 @@ async function settingsOf({ options, inputs }: ScanContext): Promise<string | un
   );
 }
 
-function countByCommit(changes: readonly Change[], versions: Versions): Map<Commit | undefined, Counts> {
+function countByCommit(changes: readonly Change[], versions: Versions): (commit: Commit | undefined) => Counts {
   const counts = new Map<Commit | undefined, Counts>();
   for (const { id, path, commit } of changes) {
     const version = versions.get(id, path);
@@ -145,7 +153,7 @@ function countByCommit(changes: readonly Change[], versions: Versions): Map<Comm
     count.files++;
     count.bytes += version.size;
   }
-  return counts;
+  return (commit) => (commit && isCached(commit) ? commit : (counts.get(commit) ?? NOTHING));
 }
 
 /** Any doubt drops the cache, and all is read again. So does a file gone from the store, since an object may be too. */

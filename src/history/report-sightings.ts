@@ -6,11 +6,10 @@ import type { ObjectStore } from '../git/objects/store.js';
 import { kindOf, parseTree, type TreeEntry } from '../git/objects/tree.js';
 import type { RefState } from '../git/refs.js';
 import { remembered } from '../remembered.js';
-import { scanWhole } from './blobs/scan-whole.js';
+import { scanVersion } from './blobs/index.js';
 import type { BlobScan, Version } from './blobs/types.js';
-import type { Versions } from './blobs/versions.js';
 import { tipsHolding } from './containment.js';
-import type { History, Tip } from './read-history.js';
+import type { Change, History, Tip } from './read-history.js';
 import { candidatesOf, type Sighting } from './sightings.js';
 
 export interface HistoryLocation extends Location {
@@ -26,8 +25,9 @@ export interface Scanned {
   store: ObjectStore;
   state: RefState;
   history: History;
-  versions: Versions;
   scan: BlobScan;
+  /** Gives a version that HEAD has, scanned. */
+  headVersion: (change: Pick<Change, 'id' | 'path'>) => Promise<Version>;
 }
 
 const REFS_LISTED = 50;
@@ -46,7 +46,7 @@ export async function reportSightings(scanned: Scanned, sightings: Sighting[], c
   for (const holders of tipsHolding(groups, history.commits, inOrder(history.tips))) {
     const sighting = sightings[next++] as Sighting;
     const { where, path, version, commits, tag } = sighting;
-    if (version?.inherited) await scanWhole(store, [version], scan);
+    if (version?.inherited) await scanVersion(store, version, scan);
     const refs = [...new Set([...sighting.refs, ...(commits.length > 0 ? holders : [])])];
     const commit = commits[0] ?? tag?.commit;
     const place = {
@@ -101,8 +101,7 @@ function headCheck({
   store,
   state,
   history,
-  versions,
-  scan,
+  headVersion,
 }: Scanned): (at: Sighting, hit: Candidate) => Promise<boolean> {
   const root = history.tips.find(({ id }) => id === state.head)?.commit?.tree;
   const entriesOf = remembered((tree) => {
@@ -123,10 +122,7 @@ function headCheck({
   const valuesAt = remembered(async (path) => {
     const entry = entryAt(path);
     if (!entry || !['file', 'link'].includes(kindOf(entry.mode))) return new Set<string>();
-    const known = versions.get(entry.id, path);
-    // A scan from the cache has not read the versions that bring nothing in.
-    const version = known ?? versions.add({ id: entry.id, path });
-    if (!known) await scanWhole(store, [version], scan);
+    const version = await headVersion({ id: entry.id, path });
     return new Set(candidatesOf(version).map(({ hit }) => hit.value));
   });
   return async ({ where, path }, { value }) =>

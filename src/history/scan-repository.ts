@@ -6,12 +6,12 @@ import { type RefState, readRefs } from '../git/refs.js';
 import { remembered } from '../remembered.js';
 import { prepareScan, type ScanContext } from '../scan/context.js';
 import type { ScanOptions } from '../scan/options.js';
-import { scanVersions } from './blobs/index.js';
-import type { BlobScan } from './blobs/types.js';
+import { scanVersion, scanVersions } from './blobs/index.js';
+import type { BlobScan, Version } from './blobs/types.js';
 import { Versions } from './blobs/versions.js';
 import { openCache } from './cache.js';
 import { readHistory } from './read-history.js';
-import { type HistoryLocation, reportSightings } from './report-sightings.js';
+import { type HistoryLocation, reportSightings, type Scanned } from './report-sightings.js';
 import { Sightings } from './sightings.js';
 import { createWritingsScan } from './writings.js';
 
@@ -27,8 +27,7 @@ export async function scanRepository(repository: Repository, options: ScanOption
   const state = readRefs(repository);
   const store = openObjects(repository);
   try {
-    await collect(repository, store, state, context);
-    const raw = await context.collector.finish(options.onProgress);
+    const raw = await collect(repository, store, state, context);
     for (const finding of raw.findings) {
       const locations = finding.locations as HistoryLocation[];
       finding.atHead = locations.some(({ atHead }) => atHead);
@@ -45,7 +44,7 @@ async function collect(
   store: ObjectStore,
   state: RefState,
   context: ScanContext,
-): Promise<void> {
+): Promise<RawResult> {
   const { options, collector, excludes } = context;
   const { unreachable, onProgress } = options;
   const scan = blobScanOf(repository, context);
@@ -67,18 +66,33 @@ async function collect(
     const excluded = kind !== 'note' && isExcluded(path);
     if (excluded && earlier === undefined) sightings.skip(change, { path, reason: 'excluded' });
     if (!excluded && kind === 'submodule') sightings.skipSubmodule(change);
-    if (!excluded && kind !== 'submodule' && cache.mustRead(change)) versions.add(change);
+    if (!excluded && kind !== 'submodule' && cache.mustRead(change)) cache.outlines.recall(versions.add(change));
     return !excluded;
   });
   await scanVersions(store, versions, scan);
   sightings.addFiles(read, versions);
   writings.finish(history, read, sightings);
 
-  await reportSightings({ repository, store, state, history, versions, scan }, sightings.all(), collector);
-  const skipped = [...history.failures, ...sightings.skipped.values()];
-  for (const each of skipped) collector.skip(each);
-  const { files, bytes } = cache.settle(history, versions, sightings, !skipped.some(({ failed }) => failed));
+  const atHead: Version[] = [];
+  const headVersion: Scanned['headVersion'] = async (change) => {
+    const known = versions.get(change.id, change.path);
+    // A scan from the cache has not read the versions that bring nothing in.
+    const version = known ?? cache.outlines.recall(versions.add(change));
+    if (!known) await scanVersion(store, version, scan);
+    atHead.push(version);
+    return version;
+  };
+  await reportSightings({ repository, store, state, history, scan, headVersion }, sightings.all(), collector);
+  for (const each of [...history.failures, ...sightings.skipped.values()]) collector.skip(each);
+  const { files, bytes } = cache.count(history, versions);
   collector.count(bytes, files);
+  const raw = await collector.finish(onProgress);
+  if (raw.complete && cache.isWorthSaving(history)) {
+    const again = [...new Set([...sightings.blobs].flatMap((id) => versions.of(id)).concat(atHead))];
+    for (const version of again) if (version.inherited) await scanVersion(store, version, scan);
+    cache.save(history, versions, sightings, cache.outlines.store(again, collector));
+  }
+  return raw;
 }
 
 function blobScanOf({ commonDir }: Repository, { options, config, detector, collector }: ScanContext): BlobScan {

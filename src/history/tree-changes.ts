@@ -1,7 +1,7 @@
 import type { ObjectStore } from '../git/objects/store.js';
 import { entryEnd, kindOf, parseEntry, type TreeEntry } from '../git/objects/tree.js';
 import { kernel } from '../kernel/index.js';
-import { ARENA, SLACK } from '../kernel/layout.js';
+import { ARENA, HISTORY_END, SLACK } from '../kernel/layout.js';
 import { CURSOR_END, CURSOR_NAMESAKE, CURSOR_SIZE } from '../kernel/loops/trees.js';
 import type { Span } from '../text/spans.js';
 
@@ -100,7 +100,12 @@ function inBoth(first: readonly Place[], second: readonly Place[]): Place[] {
 function layOut(tree: Buffer, parents: readonly Buffer[]): number {
   let cursor = ARENA + tree.length;
   let at = cursor + parents.length * CURSOR_SIZE;
-  kernel().reserve(parents.reduce((end, { length }) => end + length, at + SLACK));
+  kernel().reserve(
+    Math.max(
+      HISTORY_END,
+      parents.reduce((end, { length }) => end + length, at + SLACK),
+    ),
+  );
   const { bytes, view } = kernel();
   bytes.set(tree, ARENA);
   for (const parent of parents) {

@@ -1,3 +1,4 @@
+import type { Span } from '../text/spans.js';
 import { kernel } from './index.js';
 import { ANSWERS, BLOCK_SIZE, WIDE_BLOCK } from './layout.js';
 
@@ -26,4 +27,11 @@ export function copyBlock(text: string, start: number, end: number): number {
 /** One of the words with which the last loop answered. */
 export function answerAt(index: number): number {
   return kernel().view.getInt32(ANSWERS + 4 * index, true);
+}
+
+/** Pairs of words, as offsets from `origin`. */
+export function spansAt(at: number, count: number, origin: number): Span[] {
+  const { view } = kernel();
+  const offset = (index: number): number => view.getInt32(at + 4 * index, true) - origin;
+  return Array.from({ length: count }, (_, index) => ({ start: offset(2 * index), end: offset(2 * index + 1) }));
 }

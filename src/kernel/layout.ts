@@ -31,5 +31,14 @@ export const PENDING_SIZE = 1 << 20;
 export const PENDING = LINES + MOST_LINES * LINE_SIZE + SLACK;
 export const CLEARED_SIZE = 8 << 20;
 export const CLEARED = PENDING + PENDING_SIZE;
-/** The blobs or trees in hand. It comes last, since it has no one size. */
-export const ARENA = CLEARED + CLEARED_SIZE + SLACK;
+/** The pieces of a delta, two words each. */
+export const PIECES = CLEARED + CLEARED_SIZE;
+export const MOST_PIECES = 1 << 18;
+/** The parts of a blob that are to be searched, one after the other. */
+export const GATHERED = PIECES + 8 * MOST_PIECES;
+export const GATHERED_SIZE = 3 << 20;
+/** The blobs or trees in hand. It comes last, since a wide merge may need more than this size. */
+export const ARENA = GATHERED + GATHERED_SIZE + SLACK;
+export const ARENA_SIZE = 16 << 20;
+/** Taken in one step: V8 counts each size that the memory has had, and collects all garbage when they pass 64 MB. */
+export const HISTORY_END = ARENA + ARENA_SIZE + SLACK;

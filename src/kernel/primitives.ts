@@ -26,6 +26,10 @@ export function setWord(at: i32, value: i32): void {
   view.setInt32(at, value, true);
 }
 
+export function copyBytes(from: i32, to: i32, length: i32): void {
+  bytes.copyWithin(to, from, from + length);
+}
+
 export function times(a: i32, b: i32): i32 {
   return Math.imul(a, b);
 }

@@ -16,6 +16,10 @@ export function setWord(at: i32, value: i32): void {
   store<i32>(at, value, 0, 1);
 }
 
+export function copyBytes(from: i32, to: i32, length: i32): void {
+  memory.copy(to, from, length);
+}
+
 export function times(a: i32, b: i32): i32 {
   return a * b;
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { holdsFarSign } from '../detect/far-signs.js';
 import type { Detector, Hit } from '../detect/types.js';
 import type { Repository } from '../git/locate.js';
 import type { ObjectStore } from '../git/objects/store.js';
@@ -89,8 +90,12 @@ export function foundAnything({ versions, messages, people, paths }: Search): bo
 
 function detectorOf(finder: Finder | undefined): Detector {
   return {
-    scanText: (text, path) =>
-      (finder?.find(text, path) ?? []).map((each) => ({ ...each, ...SELECTED })).sort((a, b) => a.start - b.start),
+    scanText: (text, path, _ranges, _onLimit, onFarSign) => {
+      if (onFarSign && holdsFarSign(text)) onFarSign();
+      return (finder?.find(text, path) ?? [])
+        .map((each) => ({ ...each, ...SELECTED }))
+        .sort((a, b) => a.start - b.start);
+    },
   };
 }
 

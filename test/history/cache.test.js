@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { scan } from '../../src/scan/scan.js';
@@ -64,6 +65,35 @@ test('the result is the same as without it, as commits come and go', async () =>
   expect(await expectSameAsUncached()).toContain(later);
   project.git('reset', '-q', '--hard', 'HEAD~4');
   expect(await expectSameAsUncached()).toEqual([]);
+});
+
+test('the matches of a packed version are cut from it again by their offsets, and not searched for', async () => {
+  project.git('repack', '-adq');
+  await scanned();
+  const body = readFileSync(cacheFile(), 'utf8').slice(65).replaceAll('"title":"GitHub', '"title":"Cached');
+  writeFileSync(cacheFile(), `${createHash('sha256').update(body).digest('hex')}\n${body}`);
+  const finding = (await scanned()).findings.find(({ value }) => value === inFile);
+  expect(finding).toMatchObject({ title: expect.stringMatching(/^Cached/), atHead: true });
+});
+
+test('plain, encoded, allowed and minor matches come from it as without it, and it holds none of them', async () => {
+  const [hidden, allowed] = [githubToken(), githubToken()];
+  const login = `é\r\nweak_password = "changeme"; password = "${plain}"\r\n`;
+  const padding = 'a line of no interest\n'.repeat(40);
+  project.commit({ 'a.py': padding + login, 'copy.md': padding + login, 'wide.py': Buffer.from(login, 'utf16le') });
+  project.commit({ 'b.txt': `${Buffer.from(hidden).toString('base64')}\n`, 'c.txt': `${allowed} # cleanfork:allow\n` });
+  project.commit({ 'a.py': `moved\n${padding}${login}` });
+  project.git('repack', '-adfq');
+  for (const options of [{ severity: 'low' }, { ignore: false }, {}]) {
+    await scanned(options);
+    expect(await expectSameAsUncached(options)).toEqual(expect.arrayContaining([plain, hidden]));
+    const stored = readFileSync(cacheFile(), 'latin1');
+    for (const text of [plain, hidden, allowed, 'changeme', 'weak_password', 'a.py'])
+      expect(stored).not.toContain(text);
+    expect(stored).not.toContain(project.git('rev-parse', 'HEAD:a.py'));
+  }
+  project.commit({ 'a.py': `${padding}${later}\n`, 'renamed.js': padding + login });
+  expect(await expectSameAsUncached()).toContain(later);
 });
 
 test('a submodule is named as long as any commit has it, though its updates are not read again', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { formatTree } from '../../src/git/objects/tree.js';
 import { visitChanges } from '../../src/history/tree-changes.js';
 import { kernel } from '../../src/kernel/index.js';
-import { ARENA } from '../../src/kernel/layout.js';
+import { HISTORY_END } from '../../src/kernel/layout.js';
 import { seeded } from '../support/history.js';
 
 const NAMES = Array.from({ length: 100 }, (_, index) => `${1000 + index}`.padEnd(4000, 'n'));
@@ -31,5 +31,5 @@ test.each([20, 32])('a merge of many wide trees with ids of %i bytes is compared
   });
   expect(wanted.length).toBeGreaterThan(10);
   expect(seen).toEqual(wanted);
-  expect(kernel().bytes.length - ARENA).toBeLessThan(8 << 20);
+  expect(kernel().bytes.length - HISTORY_END).toBeLessThan(2 << 20);
 });

@@ -4,7 +4,7 @@ import type { Pack, PackEntry } from '../../git/objects/pack.js';
 import type { ObjectStore } from '../../git/objects/store.js';
 import { ObjectError } from '../../git/objects/types.js';
 import { kernel } from '../../kernel/index.js';
-import { ARENA, SLACK } from '../../kernel/layout.js';
+import { ARENA, ARENA_SIZE, HISTORY_END, MOST_PIECES, PIECES } from '../../kernel/layout.js';
 
 /** A packed blob, with those that are stored as deltas on it. */
 export interface Family {
@@ -19,15 +19,13 @@ export interface Blob {
   id: string;
   /** In the kernel's memory, and valid only during the visit. */
   bytes: Buffer;
-  /** How it is made from its base, as in `Delta`. */
+  /** How it is made from its base, as in `Delta`. The kernel has them too. */
   pieces: readonly number[];
   baseSize: number;
 }
 
 /** Gives what the blob's children need to know of it. */
 export type Visitor<State> = (blob: Blob, base: State | undefined) => State | undefined;
-
-const ARENA_SIZE = 8 * PIECE_BYTES;
 
 /** Arranges the packed ones among these blobs under their bases. Damaged ones are left out. */
 export function deltaForest(store: ObjectStore, ids: Iterable<string>): Family[] {
@@ -94,7 +92,7 @@ export function loneBlob(id: string, bytes: Buffer): Blob {
 
 /** Holds the blobs from a family's root to the one being visited. */
 function openArena(): Buffer {
-  kernel().reserve(ARENA + ARENA_SIZE + SLACK);
+  kernel().reserve(HISTORY_END);
   return kernel().bytes.subarray(ARENA, ARENA + ARENA_SIZE);
 }
 
@@ -111,13 +109,11 @@ function build(
     const deltaStart = ARENA_SIZE - PIECE_BYTES;
     const { size, baseSize, pieces } = parseDelta(pack.inflate(entry, arena.subarray(deltaStart)));
     if (size > PIECE_BYTES || baseSize !== baseEnd - baseStart) return undefined;
-    for (let index = 0, at = baseEnd; index < pieces.length; index += 2) {
-      const piece = pieces[index] as number;
-      const from = piece < 0 ? deltaStart + ~piece : baseStart + piece;
-      const length = pieces[index + 1] as number;
-      arena.copyWithin(at, from, from + length);
-      at += length;
-    }
+    if (pieces.length > 2 * MOST_PIECES) return undefined;
+    const { view, loops } = kernel();
+    for (let index = 0; index < pieces.length; index++)
+      view.setInt32(PIECES + 4 * index, pieces[index] as number, true);
+    loops.copyPieces(pieces.length / 2, ARENA + baseStart, ARENA + deltaStart, ARENA + baseEnd);
     return { size, pieces };
   } catch (error) {
     if (error instanceof ObjectError) return undefined;

@@ -1,9 +1,10 @@
 import type { ObjectStore } from '../../git/objects/store.js';
 import { createPacer } from '../pacer.js';
 import { deltaForest, loneBlob, walkFamily } from './delta-forest.js';
+import { isPlainText, scanPlain, settle } from './scan-plain.js';
 import { createTextScan } from './scan-text.js';
 import { scanWhole, smallBlob } from './scan-whole.js';
-import type { BlobScan } from './types.js';
+import type { BlobScan, Version } from './types.js';
 import type { Versions } from './versions.js';
 
 /**
@@ -32,4 +33,12 @@ export async function scanVersions(store: ObjectStore, versions: Versions, scan:
     if (pace.due()) await pace.report(done);
     done++;
   }
+}
+
+/** Scans one version by itself, so that what is found is its own, on its own lines. */
+export async function scanVersion(store: ObjectStore, version: Version, scan: BlobScan): Promise<void> {
+  const bytes = smallBlob(store, version.id);
+  const known = bytes && isPlainText(bytes, scan) ? scanPlain(bytes, version, scan) : undefined;
+  if (!bytes || !known) return scanWhole(store, [version], scan);
+  settle(version, bytes, known, scan.judgeFiles);
 }

@@ -1,8 +1,12 @@
-import { answerAt } from '../../kernel/block.js';
+import { spansAt } from '../../kernel/block.js';
 import { kernel } from '../../kernel/index.js';
+import { ANSWERS, GATHERED } from '../../kernel/layout.js';
 import { remembered } from '../../remembered.js';
-import type { Span } from '../../text/spans.js';
+import { decodeText } from '../../text/encoding.js';
 import type { Blob } from './delta-forest.js';
+
+/** As the kernel joins them. */
+export const BETWEEN_PARTS = '\n\n';
 
 /** All scans of a thread share the kernel's table, so a number is never given out twice. */
 let lastOwner = 0;
@@ -19,18 +23,16 @@ export class Passages {
     if (lastOwner === 0) kernel().loops.seedPassages((Math.random() * 2 ** 32) | 0, (Math.random() * 2 ** 32) | 0);
   }
 
-  /** The parts of the windows that hold a passage not yet cleared under this name. */
-  unseen({ bytes }: Blob, windows: readonly Span[], name: string, reach: number): Span[] {
-    const { loops } = kernel();
-    const origin = bytes.byteOffset;
-    const spans: Span[] = [];
-    loops.beginPassages(this.ownerOf(name));
-    for (const { start, end } of windows) {
-      const count = loops.listUnseen(origin + start, origin + end, reach, end === bytes.length);
-      for (let index = 0; index < count; index++)
-        spans.push({ start: answerAt(2 * index) - origin, end: answerAt(2 * index + 1) - origin });
-    }
-    return spans;
+  /** The parts of the marked windows that hold a passage not yet cleared under this name; undefined if none do. */
+  unseen({ bytes }: Blob, windows: number, name: string, reach: number): string | undefined {
+    const { loops, bytes: memory } = kernel();
+    const count = loops.listUnseen(this.ownerOf(name), windows, reach, bytes.byteOffset + bytes.length);
+    if (count === 0) return undefined;
+    const text = memory.toString('utf8', GATHERED, loops.gatherParts(count));
+    if (!text.includes('\ufffd') && !text.includes('\ufeff')) return text;
+    return spansAt(ANSWERS, count, 0)
+      .map(({ start, end }) => decodeText(memory.subarray(start, end)).text)
+      .join(BETWEEN_PARTS);
   }
 
   /** Nothing was found in what `unseen` gave last. */

@@ -1,6 +1,7 @@
 import type { Detector, FileVerdict, Hit } from '../../detect/types.js';
 import type { Skipped } from '../../findings/types.js';
 import type { Progress } from '../../progress.js';
+import type { Outline } from './outlines.js';
 
 /** One blob under one name. What is found may depend on both. */
 export interface Version {
@@ -12,6 +13,8 @@ export interface Version {
   /** `found` is another version's: the same values are here, perhaps on other lines. */
   inherited: boolean;
   verdict: FileVerdict | undefined;
+  /** All its matches, if it is plain text and was searched whole. Set before the scan, they spare it the search. */
+  outlines: Outline[] | undefined;
 }
 
 export interface Found {

@@ -9,7 +9,15 @@ export class Versions {
   add({ id, path }: Pick<Change, 'id' | 'path'>): Version {
     const known = this.get(id, path);
     if (known) return known;
-    const version: Version = { id, path, size: 0, found: undefined, inherited: false, verdict: undefined };
+    const version: Version = {
+      id,
+      path,
+      size: 0,
+      found: undefined,
+      inherited: false,
+      verdict: undefined,
+      outlines: undefined,
+    };
     const others = this.byId.get(id);
     // Nearly every blob has one name, and a map for each would double the memory of a long history.
     if (!others) this.byId.set(id, version);

@@ -2,9 +2,9 @@
 // agree on: functions, `i32`, `boolean`, and the primitives. No division, objects, strings or closures.
 export { listJoints } from './joints.js';
 export { addKeywords, listKeywords } from './keywords.js';
-export { reachBack, reachOn } from './lines.js';
 export { narrowBlock } from './narrow.js';
-export { beginPassages, clearPassages, listUnseen, seedPassages } from './passages.js';
+export { clearPassages, gatherParts, listUnseen, seedPassages } from './passages.js';
+export { copyPieces, markWhole, markWindows } from './pieces.js';
 export { nextEncodedRun, nextRun } from './runs.js';
 export { listDigits, textShifts } from './samples.js';
 export { nextNewEntry } from './trees.js';

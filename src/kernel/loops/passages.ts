@@ -1,6 +1,17 @@
 // Remembers, by 64-bit hashes, the passages in which nothing was found. Forgetting one costs only time.
-import { ANSWERS, CLEARED, CLEARED_SIZE, LINE_SIZE, LINES, MOST_LINES, PENDING, PENDING_SIZE } from '../layout.js';
-import { setWord, times, wordAt } from '../primitives.js';
+import {
+  ANSWERS,
+  CLEARED,
+  CLEARED_SIZE,
+  GATHERED,
+  LINE_SIZE,
+  LINES,
+  MARKS,
+  MOST_LINES,
+  PENDING,
+  PENDING_SIZE,
+} from '../layout.js';
+import { copyBytes, setWord, times, wordAt } from '../primitives.js';
 import type { i32 } from '../types.js';
 import { indexOf, weightOf } from './lines.js';
 
@@ -29,13 +40,7 @@ export function seedPassages(low: i32, high: i32): void {
   seedHigh = high;
 }
 
-/** What was cleared for one owner says nothing of another's. */
-export function beginPassages(newOwner: i32): void {
-  owner = newOwner;
-  pendingEnd = PENDING;
-}
-
-/** Nothing was found in the passages that were listed since the beginning. */
+/** Nothing was found in the passages that were listed last. */
 export function clearPassages(): void {
   for (let at = PENDING; at < pendingEnd; at += 8) {
     const place = placeOf(wordAt(at), wordAt(at + 4));
@@ -46,11 +51,35 @@ export function clearPassages(): void {
   }
 }
 
-/** Answers with the start and end of each part of a window that holds a passage not yet cleared; gives their number. */
-export function listUnseen(start: i32, end: i32, reach: i32, endsFile: boolean): i32 {
-  const last = recordLines(start, end);
-  if (wordAt(last + START) <= end) return addPart(0, start, end);
+/**
+ * Answers with the start and end of each part of the marked windows that holds a passage not yet cleared, and gives
+ * their number. What was cleared for one owner says nothing of another's.
+ */
+export function listUnseen(newOwner: i32, windows: i32, reach: i32, fileEnd: i32): i32 {
+  owner = newOwner;
+  pendingEnd = PENDING;
   let count = 0;
+  for (let window = MARKS; window < MARKS + 8 * windows; window += 8)
+    count = addUnseen(count, wordAt(window), wordAt(window + 4), reach, wordAt(window + 4) === fileEnd);
+  return count;
+}
+
+/** Copies the parts that were listed, with a blank line between them, and gives the end of the copy. */
+export function gatherParts(count: i32): i32 {
+  let at = GATHERED;
+  for (let part = ANSWERS; part < ANSWERS + 8 * count; part += 8) {
+    const length = wordAt(part + 4) - wordAt(part);
+    copyBytes(wordAt(part), at, length);
+    setWord(at + length, 0x0a0a);
+    at += length + 2;
+  }
+  return at - 2;
+}
+
+function addUnseen(before: i32, start: i32, end: i32, reach: i32, endsFile: boolean): i32 {
+  const last = recordLines(start, end);
+  if (wordAt(last + START) <= end) return addPart(before, start, end);
+  let count = before;
   for (let first = LINES, next = LINES; next < last; first += LINE_SIZE) {
     const wanted = wordAt(first + LINE_SIZE + WEIGHT) + reach;
     while (next < last && (next <= first || wordAt(next + WEIGHT) < wanted)) next += LINE_SIZE;

@@ -150,3 +150,16 @@ test('an archive that is written as base64 goes whole, with a warning', () => {
   expect(warnings).toEqual([expect.stringContaining('All of that archive is replaced')]);
   expect(project.read('a.txt')).toBe('data ***REMOVED***\n');
 });
+
+test('a plain word that only a heading far above it makes a password goes too', () => {
+  const row = (cell, index) => `| service-${index} | ${index === 100 ? cell : '-'} |\n`;
+  const table = (cell) =>
+    `| Service | Password |\n|---|---|\n${Array.from({ length: 200 }, (_, index) => row(cell, index)).join('')}`;
+  // The larger version is stored whole, and the other as a delta on it.
+  const project = repository({ 'hosts.conf': `${table('-')}\n# More is to come here, in due course.\n` });
+  project.commit({ 'hosts.conf': table('marmalade') });
+  project.commit({ 'hosts.conf': table('-') });
+  project.git('repack', '-adfq');
+  expect(applyRewrite(project, '--findings').status).toBe(0);
+  expect(allObjects(project)).not.toContain('marmalade');
+});

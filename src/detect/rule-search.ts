@@ -1,0 +1,59 @@
+import { remembered } from '../remembered.js';
+import type { Level } from './decode/search-layers.js';
+import { FAR_KEYWORDS, isFarSign } from './far-signs.js';
+import type { RankedMatch } from './overlaps.js';
+import { createPrefilter } from './prefilter.js';
+
+export interface Searcher {
+  keywords: readonly string[];
+  appliesTo?: (path: string) => boolean;
+  run: (text: string, path: string, hits: number[]) => RankedMatch[];
+}
+
+export type RuleSearch = (level: Level, path: string, onFarSign: (() => void) | undefined) => RankedMatch[];
+
+const RECENT_PATHS = 1000;
+
+/** Runs each searcher whose keyword is in the text, or that claims the file. */
+export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
+  const keywords: string[] = [];
+  const owners: number[] = [];
+  const claimants: number[] = [];
+  searchers.forEach((searcher, index) => {
+    keywords.push(...searcher.keywords);
+    while (owners.length < keywords.length) owners.push(index);
+    if (searcher.appliesTo) claimants.push(index);
+  });
+  const prefilter = createPrefilter([...keywords, ...FAR_KEYWORDS]);
+  const claimantsOf = remembered(
+    (path) => claimants.filter((index) => searchers[index]?.appliesTo?.(path)),
+    RECENT_PATHS,
+  );
+  /** For each searcher, its place among those that the text in hand has woken, if that place names it in turn. */
+  const places = new Int32Array(searchers.length);
+
+  return ({ text, ranges, depth }, path, onFarSign) => {
+    const woken: { index: number; hits: number[] }[] = [];
+    const wake = (index: number): number[] => {
+      const place = places[index] as number;
+      const known = place < woken.length ? woken[place] : undefined;
+      if (known?.index === index) return known.hits;
+      const hits: number[] = [];
+      places[index] = woken.push({ index, hits }) - 1;
+      return hits;
+    };
+    const onHit = (keyword: number, offset: number): void => {
+      if (keyword < owners.length) {
+        const hits = wake(owners[keyword] as number);
+        if (hits.length === 0 || offset > (hits[hits.length - 1] as number)) hits.push(offset);
+      } else if (onFarSign && isFarSign(text, keyword - owners.length, offset)) onFarSign();
+    };
+    for (const range of ranges) prefilter(text, range, onHit);
+    // A file's own syntax says nothing about text decoded from it.
+    claimantsOf(depth === 0 ? path : '').forEach(wake);
+    const matches: RankedMatch[] = [];
+    for (const { index, hits } of woken)
+      for (const match of (searchers[index] as Searcher).run(text, path, hits)) matches.push(match);
+    return matches;
+  };
+}

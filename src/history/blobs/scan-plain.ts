@@ -1,0 +1,82 @@
+import { isArchive, isPdf, lfsPointerId } from '../../content/content.js';
+import { toHits } from '../../content/hits.js';
+import { judgeFile } from '../../detect/files/index.js';
+import type { Match } from '../../detect/types.js';
+import { type DecodedText, decodeText } from '../../text/encoding.js';
+import type { Span } from '../../text/spans.js';
+import { filledIn, outlinesOf } from './outlines.js';
+import type { BlobScan, Found, Version } from './types.js';
+
+/** What is known of one version, for the versions that are stored as deltas on it. */
+export interface Known {
+  path: string;
+  found: Found | undefined;
+  /** Where its hits are. Undefined if a change anywhere may change what is found. */
+  places: Span[] | undefined;
+}
+
+interface Searched {
+  matches: Match[];
+  /** Something could not be decoded. */
+  limited: boolean;
+  /** The text holds the opening of something long. */
+  far: boolean;
+}
+
+export function isPlainText(bytes: Buffer, { maxSize = bytes.length }: BlobScan): boolean {
+  if (bytes.length > maxSize || (bytes.length > 0 && (bytes[0] as number) >= 0xfe)) return false;
+  return !bytes.includes(0) && !isArchive(bytes) && !isPdf(bytes) && !lfsPointerId(bytes);
+}
+
+/** Searches all of a version that is plain text. Undefined if that leaves something undecoded. */
+export function scanPlain(bytes: Buffer, version: Version, scan: BlobScan): Known | undefined {
+  const { path, outlines } = version;
+  const decoded = decodeText(bytes);
+  const { text } = decoded;
+  // Outlines do not say whether the text holds a far sign, so it may.
+  const { matches, limited, far } = outlines
+    ? { matches: filledIn(text, outlines), limited: false, far: true }
+    : search(text, path, scan);
+  if (limited) return undefined;
+  version.outlines ??= outlinesOf(text, matches);
+  const hits = matches.some(scan.wanted) ? toHits(text, matches).filter(scan.wanted) : [];
+  // How a value that is not written in ASCII reads depends on the bytes of the whole file.
+  const local = !far && hits.every(({ start, end }) => !/[^\0-\x7f]/.test(text.slice(start, end)));
+  return {
+    path,
+    found: hits.length > 0 ? { hits, unread: [] } : undefined,
+    places: local ? byteSpans(hits, decoded) : undefined,
+  };
+}
+
+export function settle(version: Version, bytes: Buffer, { found }: Known, judgeName: boolean): void {
+  version.size = bytes.length;
+  version.found = found;
+  version.inherited = false;
+  if (judgeName) version.verdict = judgeFile(version.path, bytes);
+}
+
+export function search(text: string, path: string, { detector }: BlobScan): Searched {
+  const searched: Searched = { matches: [], limited: false, far: false };
+  const onLimit = (): void => {
+    searched.limited = true;
+  };
+  const onFarSign = (): void => {
+    searched.far = true;
+  };
+  searched.matches = detector.scanText(text, path, undefined, onLimit, onFarSign);
+  return searched;
+}
+
+/** `matches` are sorted by their start. */
+function byteSpans(matches: readonly Match[], { text, charset, bom }: DecodedText): Span[] {
+  const lengthOf = (start: number, end: number): number =>
+    charset === 'utf8' ? Buffer.byteLength(text.slice(start, end)) : end - start;
+  let offset = 0;
+  let start = bom ? 3 : 0;
+  return matches.map((match) => {
+    start += lengthOf(offset, match.start);
+    offset = match.start;
+    return { start, end: start + lengthOf(match.start, match.end) };
+  });
+}

@@ -1,0 +1,29 @@
+import { contextFinders } from '../../detect/context/index.js';
+import { FILE_KINDS } from '../../detect/files/kinds.js';
+import { placeOf } from '../../detect/judge/place.js';
+import { keyFinders } from '../../detect/keys/index.js';
+
+/** What a file's name says about how it must be scanned. */
+export interface FileTraits {
+  /** A finder reads it as a whole document. */
+  readWhole: boolean;
+  /** How far from a value its name may stand. */
+  reach: number;
+  mayBeDangerous: boolean;
+}
+
+/** In code and prose, what makes a value a secret is on its line or the few beside it. */
+const NEAR = 160;
+/** In settings, a block of fields may stand between a name and its value. */
+const BLOCK = 1024;
+
+const finders = [...contextFinders, ...keyFinders];
+
+export function traitsOf(path: string): FileTraits {
+  const lowerPath = path.toLowerCase();
+  return {
+    readWhole: /\.[ct]sv$/.test(lowerPath) || finders.some(({ appliesTo }) => appliesTo?.(path)),
+    reach: placeOf(path, '').format === 'settings' ? BLOCK : NEAR,
+    mayBeDangerous: FILE_KINDS.some(({ name }) => name.test(lowerPath)),
+  };
+}
