@@ -16,7 +16,7 @@ import { shallowCommits } from './tips.js';
 
 /**
  * Remembers which commits bring nothing in. The others are read again by each scan, so the file needs no value, path
- * or message: only ids, counts and offsets.
+ * or message: only ids, counts, and the outlines of matches.
  */
 export interface HistoryCache {
   known: ReadonlyMap<string, Commit>;

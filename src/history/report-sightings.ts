@@ -9,7 +9,8 @@ import { remembered } from '../remembered.js';
 import { scanVersion } from './blobs/index.js';
 import type { BlobScan, Version } from './blobs/types.js';
 import { tipsHolding } from './containment.js';
-import type { Change, History, Tip } from './read-history.js';
+import type { HeadVersions } from './head-versions.js';
+import type { History, Tip } from './read-history.js';
 import { candidatesOf, type Sighting } from './sightings.js';
 
 export interface HistoryLocation extends Location {
@@ -26,8 +27,7 @@ export interface Scanned {
   state: RefState;
   history: History;
   scan: BlobScan;
-  /** Gives a version that HEAD has, scanned. */
-  headVersion: (change: Pick<Change, 'id' | 'path'>) => Promise<Version>;
+  head: HeadVersions;
 }
 
 const REFS_LISTED = 50;
@@ -97,12 +97,7 @@ function byline(bytes: Buffer): Pick<Location, 'author' | 'date'> {
   }
 }
 
-function headCheck({
-  store,
-  state,
-  history,
-  headVersion,
-}: Scanned): (at: Sighting, hit: Candidate) => Promise<boolean> {
+function headCheck({ store, state, history, head }: Scanned): (at: Sighting, hit: Candidate) => Promise<boolean> {
   const root = history.tips.find(({ id }) => id === state.head)?.commit?.tree;
   const entriesOf = remembered((tree) => {
     try {
@@ -122,7 +117,7 @@ function headCheck({
   const valuesAt = remembered(async (path) => {
     const entry = entryAt(path);
     if (!entry || !['file', 'link'].includes(kindOf(entry.mode))) return new Set<string>();
-    const version = await headVersion({ id: entry.id, path });
+    const version = await head.scanned(entry.id, path);
     return new Set(candidatesOf(version).map(({ hit }) => hit.value));
   });
   return async ({ where, path }, { value }) =>

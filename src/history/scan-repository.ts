@@ -7,11 +7,12 @@ import { remembered } from '../remembered.js';
 import { prepareScan, type ScanContext } from '../scan/context.js';
 import type { ScanOptions } from '../scan/options.js';
 import { scanVersion, scanVersions } from './blobs/index.js';
-import type { BlobScan, Version } from './blobs/types.js';
+import type { BlobScan } from './blobs/types.js';
 import { Versions } from './blobs/versions.js';
 import { openCache } from './cache.js';
+import { HeadVersions } from './head-versions.js';
 import { readHistory } from './read-history.js';
-import { type HistoryLocation, reportSightings, type Scanned } from './report-sightings.js';
+import { type HistoryLocation, reportSightings } from './report-sightings.js';
 import { Sightings } from './sightings.js';
 import { createWritingsScan } from './writings.js';
 
@@ -73,22 +74,15 @@ async function collect(
   sightings.addFiles(read, versions);
   writings.finish(history, read, sightings);
 
-  const atHead: Version[] = [];
-  const headVersion: Scanned['headVersion'] = async (change) => {
-    const known = versions.get(change.id, change.path);
-    // A scan from the cache has not read the versions that bring nothing in.
-    const version = known ?? cache.outlines.recall(versions.add(change));
-    if (!known) await scanVersion(store, version, scan);
-    atHead.push(version);
-    return version;
-  };
-  await reportSightings({ repository, store, state, history, scan, headVersion }, sightings.all(), collector);
+  const head = new HeadVersions(store, versions, scan, cache.outlines);
+  await reportSightings({ repository, store, state, history, scan, head }, sightings.all(), collector);
   for (const each of [...history.failures, ...sightings.skipped.values()]) collector.skip(each);
   const { files, bytes } = cache.count(history, versions);
   collector.count(bytes, files);
   const raw = await collector.finish(onProgress);
   if (raw.complete && cache.isWorthSaving(history)) {
-    const again = [...new Set([...sightings.blobs].flatMap((id) => versions.of(id)).concat(atHead))];
+    // The next scan reads these again, and is spared their search.
+    const again = [...new Set([...sightings.blobs].flatMap((id) => versions.of(id)).concat(head.asked))];
     for (const version of again) if (version.inherited) await scanVersion(store, version, scan);
     cache.save(history, versions, sightings, cache.outlines.store(again, collector));
   }

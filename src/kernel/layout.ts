@@ -34,11 +34,12 @@ export const CLEARED = PENDING + PENDING_SIZE;
 /** The pieces of a delta, two words each. */
 export const PIECES = CLEARED + CLEARED_SIZE;
 export const MOST_PIECES = 1 << 18;
-/** The parts of a blob that are to be searched, one after the other. */
+/** The parts of a blob that are to be searched, one after the other: at most a whole blob, and their joints. */
 export const GATHERED = PIECES + 8 * MOST_PIECES;
-export const GATHERED_SIZE = 3 << 20;
+const GATHERED_SIZE = 3 << 20;
 /** The blobs or trees in hand. It comes last, since a wide merge may need more than this size. */
 export const ARENA = GATHERED + GATHERED_SIZE + SLACK;
+/** Eight blobs of the largest size that is searched in one piece. */
 export const ARENA_SIZE = 16 << 20;
 /** Taken in one step: V8 counts each size that the memory has had, and collects all garbage when they pass 64 MB. */
 export const HISTORY_END = ARENA + ARENA_SIZE + SLACK;
