@@ -11,7 +11,7 @@ import { checkGitFolder } from './history/git-folder.js';
 import { publicPeople } from './history/identities.js';
 import { checkRepository } from './history/index.js';
 import { UNAUDITED } from './history/kinds.js';
-import { isListedAsPublic, listRemotes } from './history/remotes.js';
+import { isListedAsPublic } from './history/remotes.js';
 import { Inspector } from './inspector.js';
 import { Ledger } from './ledger.js';
 import { knownNames } from './names/known.js';
@@ -46,9 +46,7 @@ export async function readEverything(
     );
   const repository = await attempt(() => ownRepository(root, options, ledger));
   const survey = repository && (await attempt(() => surveyStore(repository.gitDir)));
-  const publicRemotes = survey
-    ? (await listRemotes(repository.gitDir)).filter((remote) => isListedAsPublic(remote, config))
-    : [];
+  const publicRemotes = survey?.remotes.filter((remote) => isListedAsPublic(remote, config)) ?? [];
   const store = survey && { gitDir: repository.gitDir, survey, publicRemotes: publicRemotes.map(({ name }) => name) };
   const knowledge: Knowledge = {
     config,

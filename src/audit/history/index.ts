@@ -8,7 +8,7 @@ import type { Survey } from '../store/survey.js';
 import type { StoredFile } from '../store/trees.js';
 import { checkCommits } from './commits.js';
 import { PRIVATE_REMOTE, REMOTE } from './kinds.js';
-import { isListedAsPublic, isPublicForge, listRemotes, type Remote } from './remotes.js';
+import { isListedAsPublic, isPublicForge, type Remote } from './remotes.js';
 import { checkShape } from './shape.js';
 
 /** All that the object store and the refs hold. `covered` is what was read on disk already. */
@@ -25,7 +25,7 @@ export async function checkRepository(
     const at = { path: name, where: 'path' } as const;
     if (!inspector.name(name, at)) inspector.name(name.replaceAll('/', ' '), at);
   }
-  for (const remote of await listRemotes(repository.gitDir)) {
+  for (const remote of survey.remotes) {
     const isPrivate = isPrivateRemote(remote, knowledge);
     if (!isPrivate && isListedAsPublic(remote, knowledge.config)) continue;
     // A kept history may have been public on its own server for years.

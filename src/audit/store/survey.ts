@@ -1,4 +1,5 @@
 import { gitText } from '../../git/run.js';
+import { listRemotes, type Remote } from '../history/remotes.js';
 import { listObjects, type ObjectReader, outputLines, type StoredObject, structureReader } from './objects.js';
 import { parseSigned, type Signed } from './parse.js';
 import { type StoredFile, type TreeRoot, TreeWalk } from './trees.js';
@@ -12,6 +13,7 @@ export interface Ref {
 export interface Survey {
   objects: Map<string, StoredObject>;
   refs: Ref[];
+  remotes: Remote[];
   /** The commit that is checked out, and the ref through which. */
   head: { id?: string; ref?: string };
   /** Every commit and annotated tag. */
@@ -32,7 +34,12 @@ const isEmpty = ({ size }: StoredObject): boolean => size === 0;
 const EMPTY_TREE = /^(?:4b825dc642cb6eb9a060e54bf8d69288fbee4904$|6ef19b41225c5369f1c104d45d8d85ef)/;
 
 export async function surveyStore(gitDir: string): Promise<Survey> {
-  const [objects, refs, head] = await Promise.all([listObjects(gitDir), listRefs(gitDir), readHead(gitDir)]);
+  const [objects, refs, head, remotes] = await Promise.all([
+    listObjects(gitDir),
+    listRefs(gitDir),
+    readHead(gitDir),
+    listRemotes(gitDir),
+  ]);
   const read = await structureReader(gitDir, objects.values());
   const signed = await readSigned(read, objects);
   const tips = [...(head.id ? [head.id] : []), ...refs.map(({ id }) => id)];
@@ -55,6 +62,7 @@ export async function surveyStore(gitDir: string): Promise<Survey> {
   return {
     objects,
     refs,
+    remotes,
     head,
     signed,
     reached,
