@@ -10,7 +10,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const { dependencies } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
 
 // Loading these file by file would double the start-up time of every command.
-const INLINED = ['commander', 'execa', 'ignore', 'jsonc-parser', 'valibot'];
+const INLINED = ['commander', 'execa', 'ignore', 'jsonc-parser', 'simple-git', 'valibot'];
 const id = buildId();
 
 const common = {

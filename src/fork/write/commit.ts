@@ -3,13 +3,18 @@ import { pathToBytes } from '../../text/paths.js';
 import type { ProjectFile } from '../source/files.js';
 import { committingAs, type Person } from './identity.js';
 
-/**
- * `git add` then streams each file into one pack: faster than an object for each, and in bounded memory. `git commit`
- * reads no file to count its lines; `--quiet` would do that too, but after a silent command simple-git waits 50 ms.
- */
-const ALL_FILES_BIG = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'core.bigFileThreshold', GIT_CONFIG_VALUE_0: '1' };
-/** git sets up zlib anew for each file, and glibc would each time get that memory from the system and give it back. */
-const ROOMY_HEAP = { MALLOC_TOP_PAD_: String(4 << 20) };
+/** For `git commit` too, which packs once more each file that was written in the same second as the index. */
+const QUICK_PACKING = {
+  GIT_CONFIG_COUNT: '2',
+  // `git add` then streams each file into one pack: faster than an object for each, and in bounded memory. `git commit`
+  // reads no file to count its lines; `--quiet` would do that too, but after a silent command simple-git waits 50 ms.
+  GIT_CONFIG_KEY_0: 'core.bigFileThreshold',
+  GIT_CONFIG_VALUE_0: '1',
+  GIT_CONFIG_KEY_1: 'core.compression',
+  GIT_CONFIG_VALUE_1: '1',
+  // git sets up zlib anew for each file, and glibc would each time get that memory from the system and give it back.
+  MALLOC_TOP_PAD_: String(4 << 20),
+};
 
 /** Commits all that lies in a new repository's folder, ignored or not. */
 export async function commitAll(
@@ -18,10 +23,7 @@ export async function commitAll(
   author: Person,
   message: string,
 ): Promise<void> {
-  await isolatedGit(['-c', 'core.compression=1', 'add', '--all', '--force'], {
-    cwd,
-    env: { ...ALL_FILES_BIG, ...ROOMY_HEAP },
-  });
+  await isolatedGit(['add', '--all', '--force'], { cwd, env: QUICK_PACKING });
   const submodules = files.filter(isSha1Submodule).map(({ path, bytes }) => `160000 ${bytes()}\t${path}`);
   await updateIndex(cwd, ['--index-info'], submodules);
   // Some disks, as on Windows, cannot mark a file as executable.
@@ -31,7 +33,7 @@ export async function commitAll(
     ['--chmod=+x', '--stdin'],
     executables.map(({ path }) => path),
   );
-  await porcelain('commit', { cwd, env: { ...committingAs(author), ...ALL_FILES_BIG } }, (git) =>
+  await porcelain('commit', { cwd, env: { ...committingAs(author), ...QUICK_PACKING } }, (git) =>
     git.commit(message, ['--allow-empty']),
   );
 }
