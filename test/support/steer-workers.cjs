@@ -1,5 +1,5 @@
 // Loaded into the command by workers.js. It makes certain what is otherwise a race between the threads.
-const { appendFileSync, writeFileSync } = require('node:fs');
+const { appendFileSync, statSync, utimesSync, writeFileSync } = require('node:fs');
 const os = require('node:os');
 const threads = require('node:worker_threads');
 
@@ -10,6 +10,12 @@ const SIGNAL_AT_EXIT = `
   process.on('exit', () => { Atomics.store(ended, 0, 1); Atomics.notify(ended, 0); });
   require(file);`;
 
+function rewriteKeepingTime({ path, text }) {
+  const { atime, mtime } = statSync(path);
+  writeFileSync(path, text);
+  utimesSync(path, atime, mtime);
+}
+
 class FirstToRead extends threads.Worker {
   constructor(file, options) {
     const ended = new Int32Array(new SharedArrayBuffer(4));
@@ -18,7 +24,7 @@ class FirstToRead extends threads.Worker {
     const { task, job, board } = options.workerData;
     const paths = job.paths ?? job.files.map(({ path }) => path);
     appendFileSync(log, `${JSON.stringify([task, paths.filter((_, index) => board.ends[index] > 0)])}\n`);
-    if (change?.after === task) writeFileSync(change.path, change.text);
+    if (change?.after === task) rewriteKeepingTime(change);
   }
 }
 

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, utimesSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { forkOf, leaked } from '../../support/fork.js';
 import { folder, repository } from '../../support/project.js';
@@ -95,6 +95,8 @@ test.each([
 ])('a file that the worker of the %s has read, and that then gets %s, is cleaned', (after, _, value) => {
   const sameSize = (text) => `Use ${text} here.`.padEnd(80);
   const source = folder({ ...ballast(), '.env': `DB_PASSWORD=${dbPassword}\n`, 'late.md': sameSize('nothing') });
+  // A change of size or time would stop the fork. A whole second can be put back exactly.
+  utimesSync(source.path('late.md'), 1_700_000_000, 1_700_000_000);
   const { env, noted } = workers('first', { after, path: source.path('late.md'), text: sameSize(value) });
   const { status, fork } = forkOf(source, ['--no-audit'], { env });
   expect(noted()[after]).toContain('late.md');
