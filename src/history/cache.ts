@@ -23,10 +23,14 @@ export interface HistoryCache {
   isClean: (commit: Commit) => boolean;
   mustRead: (change: Change) => boolean;
   outlines: CachedOutlines;
+  tally: (history: History, versions: Versions) => Tally;
+}
+
+interface Tally {
   /** What this scan and earlier ones have read. */
-  count: (history: History, versions: Versions) => Counts;
-  isWorthSaving: (history: History) => boolean;
-  save: (history: History, versions: Versions, sightings: Sightings, outlines: StoredOutlines) => void;
+  total: Counts;
+  /** Undefined unless the cache is worth saving. */
+  save?: (sightings: Sightings, outlines: StoredOutlines) => void;
 }
 
 type Counts = { files: number; bytes: number };
@@ -78,7 +82,7 @@ export async function openCache(
     isClean: (commit) => isCached(commit) && commit.clean,
     mustRead: ({ id, commit }) => !commit || !isCached(commit) || blobs.has(id.slice(0, BLOB_DIGITS)),
     outlines: new CachedOutlines(store, stored?.outlines),
-    count: ({ commits, changes }, versions) => {
+    tally: ({ commits, changes }, versions) => {
       const countOf = countByCommit(changes, versions);
       const total = { ...countOf(undefined) };
       for (const commit of commits) {
@@ -86,22 +90,24 @@ export async function openCache(
         total.files += files;
         total.bytes += bytes;
       }
-      return total;
-    },
-    isWorthSaving: ({ commits }) =>
-      settings !== undefined && commits.filter((commit) => !isCached(commit)).length > commits.length * WORTH_SAVING,
-    save: ({ commits, changes }, versions, sightings, outlines) => {
-      const countOf = countByCommit(changes, versions);
-      const rows = commits.map((commit): Row => {
-        const { id, tree, parents, time, depth } = commit;
-        const { files, bytes } = countOf(commit);
-        const clean = sightings.commits.has(commit) ? 0 : 1;
-        return [id, tree, parents.map(({ index }) => index), time, depth, files, bytes, clean];
-      });
-      const starts = [...new Set([...sightings.blobs].map((id) => id.slice(0, BLOB_DIGITS)))];
-      if (settings) save(path, { version: 1, settings, files, commits: rows, blobs: starts, outlines });
+      const fresh = commits.filter((commit) => !isCached(commit)).length;
+      if (!settings || fresh <= commits.length * WORTH_SAVING) return { total };
+      return {
+        total,
+        save: (sightings, outlines) => {
+          const rows = commits.map((commit) => rowOf(commit, countOf(commit), sightings));
+          const starts = [...new Set([...sightings.blobs].map((id) => id.slice(0, BLOB_DIGITS)))];
+          save(path, { version: 1, settings, files, commits: rows, blobs: starts, outlines });
+        },
+      };
     },
   };
+}
+
+function rowOf(commit: Commit, { files, bytes }: Counts, sightings: Sightings): Row {
+  const { id, tree, parents, time, depth } = commit;
+  const clean = sightings.commits.has(commit) ? 0 : 1;
+  return [id, tree, parents.map(({ index }) => index), time, depth, files, bytes, clean];
 }
 
 function commitsOf(rows: readonly Row[]): Map<string, Commit> {

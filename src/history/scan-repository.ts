@@ -77,14 +77,14 @@ async function collect(
   const head = new HeadVersions(store, versions, scan, cache.outlines);
   await reportSightings({ repository, store, state, history, scan, head }, sightings.all(), collector);
   for (const each of [...history.failures, ...sightings.skipped.values()]) collector.skip(each);
-  const { files, bytes } = cache.count(history, versions);
-  collector.count(bytes, files);
+  const { total, save } = cache.tally(history, versions);
+  collector.count(total.bytes, total.files);
   const raw = await collector.finish(onProgress);
-  if (raw.complete && cache.isWorthSaving(history)) {
+  if (raw.complete && save) {
     // The next scan reads these again, and is spared their search.
     const again = [...new Set([...sightings.blobs].flatMap((id) => versions.of(id)).concat(head.asked))];
     for (const version of again) if (version.inherited) await scanVersion(store, version, scan);
-    cache.save(history, versions, sightings, cache.outlines.store(again, collector));
+    save(sightings, cache.outlines.store(again, collector));
   }
   return raw;
 }
