@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import type { Rule } from '../rules/define.js';
 import type { Span } from '../text/spans.js';
 import { isInDocumentation } from './context/surroundings.js';
@@ -9,8 +10,13 @@ const DEFAULT_REACH = 300;
 const SAMPLE_WORDS =
   /EXAMPLE|[Ee]xample(?![.\w-]*\.\w+[/:])|YOUR[_-]|your[_-]|PLACEHOLDER|placeholder|REDACTED|[xX]{8}|\*{6}/;
 
-const compiled = new Map<Rule, RegExp>();
-const formats = new Map<Rule, RegExp>();
+/** In any letter case, if the rule's pattern is. */
+const formatOf = remembered(({ named, after, format }: Rule) =>
+  named || after ? new RegExp(format.source, 'i') : format,
+);
+const globalPattern = remembered(
+  ({ pattern }: Rule) => new RegExp(pattern.source, `${pattern.flags.replace(/[gd]/g, '')}gd`),
+);
 
 /** Tries a rule's pattern around its keyword hits. Windows are merged, so no character is read twice. */
 export function matchRule(rule: Rule, text: string, path: string, hits: readonly number[]): RankedMatch[] {
@@ -48,19 +54,6 @@ function isIllustrative(
   if (!isHash && !rule.hasExpired?.(value)) return false;
   const { format, sample } = placeOf(path, text);
   return isIllustration(path) || (!isHash && sample) || (format === 'code' && isInDocumentation(text, path, at));
-}
-
-/** In any letter case, if the rule's pattern is. */
-function formatOf(rule: Rule): RegExp {
-  const format = formats.get(rule) ?? (rule.named || rule.after ? new RegExp(rule.format.source, 'i') : rule.format);
-  formats.set(rule, format);
-  return format;
-}
-
-function globalPattern(rule: Rule): RegExp {
-  const pattern = compiled.get(rule) ?? new RegExp(rule.pattern.source, `${rule.pattern.flags.replace(/[gd]/g, '')}gd`);
-  compiled.set(rule, pattern);
-  return pattern;
 }
 
 function windowsAround(text: string, hits: readonly number[], reach: number): Span[] {

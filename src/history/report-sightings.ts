@@ -68,15 +68,12 @@ export async function reportSightings(scanned: Scanned, sightings: Sighting[], c
 }
 
 function hitsByKey(): (sighting: Sighting) => NonNullable<Sighting['hits']> {
-  const known = new Map<Version | undefined, Map<string, NonNullable<Sighting['hits']>>>();
-  return ({ version, key }) => {
-    const byKey = known.get(version) ?? new Map();
-    if (!known.has(version)) {
-      for (const each of candidatesOf(version))
-        if (!byKey.get(each.key)?.push(each.hit)) byKey.set(each.key, [each.hit]);
-    }
-    return known.set(version, byKey) && (byKey.get(key) ?? []);
-  };
+  const hitsOf = remembered((version: Version | undefined) => {
+    const byKey = new Map<string, NonNullable<Sighting['hits']>>();
+    for (const { key, hit } of candidatesOf(version)) if (!byKey.get(key)?.push(hit)) byKey.set(key, [hit]);
+    return byKey;
+  });
+  return ({ version, key }) => hitsOf(version).get(key) ?? [];
 }
 
 function inOrder(tips: readonly Tip[]): Tip[] {

@@ -1,6 +1,7 @@
 import type { Detector } from '../detect/types.js';
 import type { RawFinding, RawResult } from '../findings/collector.js';
 import type { Finding, Location, ScanResult } from '../findings/types.js';
+import { remembered } from '../remembered.js';
 import { maskValue } from '../text/masked.js';
 import { createMasker, type Masker } from './mask.js';
 
@@ -60,14 +61,11 @@ function isPlainWord(value: string): boolean {
 
 /** Builds the masker at first use, and masks each distinct text once. */
 function remembering(create: () => Masker): Masker {
-  const known = new Map<string, string>();
   let mask: Masker | undefined;
-  return (text) => {
+  return remembered((text) => {
     mask ??= create();
-    const masked = known.get(text) ?? mask(text);
-    known.set(text, masked);
-    return masked;
-  };
+    return mask(text);
+  });
 }
 
 /** Without the keys that JSON would drop, so that the library's result equals the command's. */

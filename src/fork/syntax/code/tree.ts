@@ -10,12 +10,10 @@ export interface TreeLiteral extends Literal {
 
 /** Editing, tidying and checking a file each parse the same few versions of it. */
 const RECENT_TREES = 4;
-const parsers = new WeakMap<Parser, (text: string) => Tree>();
+const recentTreesOf = remembered((parser: Parser) => remembered((text) => parser.parse(text), RECENT_TREES));
 
 export function treeOf(parser: Parser, text: string): Tree {
-  const parse = parsers.get(parser) ?? remembered((key) => parser.parse(key), RECENT_TREES);
-  parsers.set(parser, parse);
-  return parse(text);
+  return recentTreesOf(parser)(text);
 }
 
 /** The nodes with any of these names, in the order of the text. */
