@@ -3,13 +3,13 @@ import type { Skipped } from '../findings/types.js';
 import type { Repository } from '../git/locate.js';
 import { commitLinks, tagTarget } from '../git/objects/commit.js';
 import type { ObjectStore } from '../git/objects/store.js';
-import { type EntryKind, kindOf } from '../git/objects/tree.js';
+import type { EntryKind } from '../git/objects/tree.js';
 import type { Ref, RefState } from '../git/refs.js';
 import type { Progress } from '../progress.js';
 import { ancestorsOf, type Commit, type CommitLinks, loadCommits } from './graph.js';
 import { createPacer } from './pacer.js';
 import { shallowCommits, shallowMessage, tipsOf } from './tips.js';
-import { visitChanges } from './tree-changes.js';
+import { createChangeWalk } from './tree-changes.js';
 import { strayObjects } from './unreachable.js';
 
 /** A commit puts a blob at a path. */
@@ -161,20 +161,19 @@ function treeAdder(
   fail: Fail,
   reached: ((id: string) => void) | undefined,
 ): (tree: string, commit: Commit | undefined, ref?: string) => void {
-  // A path repeats in thousands of changes, so all share one string.
-  const paths = new Map<string, string>();
+  const visitChanges = createChangeWalk(store);
   return (tree, commit, ref) => {
     reached?.(tree);
-    const parents = commit?.parents.map((parent) => parent.tree).filter(Boolean) ?? [];
-    visitChanges(store, tree, parents, {
+    const parents: string[] = [];
+    commit?.parents.forEach((parent) => {
+      if (parent.tree) parents.push(parent.tree);
+    });
+    const isNote = commit !== undefined && notes.has(commit);
+    visitChanges(tree, parents, {
       failure: (folder, error) => fail(folder || (commit?.id ?? tree), error),
-      entry: (name, { id, mode }, earlier) => {
+      entry: ({ path, kind }, id, earlier) => {
         reached?.(id);
-        const kind = kindOf(mode);
-        if (kind === 'tree') return;
-        const path = paths.get(name) ?? name;
-        paths.set(path, path);
-        changes.push({ id, path, kind: commit && notes.has(commit) ? 'note' : kind, commit, ref, earlier: earlier[0] });
+        if (kind !== 'tree') changes.push({ id, path, kind: isNote ? 'note' : kind, commit, ref, earlier: earlier[0] });
       },
     });
   };

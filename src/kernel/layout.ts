@@ -2,6 +2,8 @@
 
 /** A loop may read or write this far past the end of its data. */
 export const SLACK = 64;
+/** Inflating may spoil this much after what it writes. */
+export const SPOILT = 320;
 
 /** The most characters of a text that the loops see at once. */
 export const BLOCK_SIZE = 1 << 16;
@@ -37,8 +39,14 @@ export const MOST_PIECES = 1 << 18;
 /** The parts of a blob that are to be searched, one after the other: at most a whole blob, and their joints. */
 export const GATHERED = PIECES + 8 * MOST_PIECES;
 const GATHERED_SIZE = 3 << 20;
-/** The blobs or trees in hand. It comes last, since a wide merge may need more than this size. */
-export const ARENA = GATHERED + GATHERED_SIZE + SLACK;
+/** The delta that is being applied. */
+export const DELTA = GATHERED + GATHERED_SIZE + SLACK;
+export const DELTA_SIZE = 2 << 20;
+/** The recent trees. */
+export const SHELF = DELTA + DELTA_SIZE + SPOILT;
+export const SHELF_SIZE = 16 << 20;
+/** The blobs or large trees in hand. It comes last, since a wide merge may need more than this size. */
+export const ARENA = SHELF + SHELF_SIZE + SLACK;
 /** Eight blobs of the largest size that is searched in one piece. */
 export const ARENA_SIZE = 16 << 20;
 /** Taken in one step: V8 counts each size that the memory has had, and collects all garbage when they pass 64 MB. */

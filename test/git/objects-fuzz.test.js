@@ -14,7 +14,7 @@ import { Pack } from '../../src/git/objects/pack.js';
 import { PackReader, packedInfo } from '../../src/git/objects/pack-reader.js';
 import { formatTree, parseTree } from '../../src/git/objects/tree.js';
 import { ObjectError } from '../../src/git/objects/types.js';
-import { visitChanges } from '../../src/history/tree-changes.js';
+import { createChangeWalk } from '../../src/history/tree-changes.js';
 import { importCommits } from '../support/history.js';
 import { folder, repository } from '../support/project.js';
 import { fill } from '../support/secrets.js';
@@ -65,11 +65,11 @@ test('whatever a damaged tree holds and its parent does not is visited, or the t
   const sample = formatTree(entries.map(([mode, name]) => ({ mode, name, id: ID })));
   const property = fc.property(damaged(sample), (tree) => {
     const trees = { tree, parent: sample };
-    const store = { idBytes: 20, read: (id) => ({ bytes: trees[id] ?? Buffer.alloc(0) }) };
+    const store = { idBytes: 20, packed: () => undefined, read: (id) => ({ bytes: trees[id] ?? Buffer.alloc(0) }) };
     const seen = parseTree(sample, 20);
     let failed = false;
-    visitChanges(store, 'tree', ['parent'], {
-      entry: (_path, entry) => seen.push(entry),
+    createChangeWalk(store)('tree', ['parent'], {
+      entry: ({ mode, name }, id) => seen.push({ mode, name, id }),
       failure: (_path, error) => {
         failed = error instanceof ObjectError;
       },

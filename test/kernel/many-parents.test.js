@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatTree } from '../../src/git/objects/tree.js';
-import { visitChanges } from '../../src/history/tree-changes.js';
+import { createChangeWalk } from '../../src/history/tree-changes.js';
 import { kernel } from '../../src/kernel/index.js';
 import { HISTORY_END } from '../../src/kernel/layout.js';
 import { seeded } from '../support/history.js';
@@ -17,11 +17,11 @@ test.each([20, 32])('a merge of many wide trees with ids of %i bytes is compared
     })),
   );
   const [merged, ...parents] = trees;
-  const store = { idBytes, read: (id) => ({ bytes: formatTree(trees[id]) }) };
+  const store = { idBytes, packed: () => undefined, read: (id) => ({ bytes: formatTree(trees[id]) }) };
   const ids = parents.map((_, index) => `${index + 1}`);
   const seen = [];
-  visitChanges(store, '0', [...ids, 'missing', ...ids], {
-    entry: (name, _entry, earlier) => seen.push([NAMES.indexOf(name), earlier]),
+  createChangeWalk(store)('0', [...ids, 'missing', ...ids], {
+    entry: ({ name }, _id, earlier) => seen.push([NAMES.indexOf(name), earlier]),
     failure: (_path, error) => seen.push(error),
   });
 

@@ -1,8 +1,8 @@
 import { constants, createInflate, inflateSync } from 'node:zlib';
+import { SPOILT } from '../../kernel/layout.js';
 import { damaged } from './types.js';
 
-/** Inflates from `start` into `output` from `at`, and says whether the stream ends at `end`, with `size` bytes. */
-type Inflater = (input: Buffer, start: number, end: number, output: Buffer, at: number, size: number) => boolean;
+type Inflater = typeof inflateInto;
 
 interface Engine {
   _writeState?: Uint32Array;
@@ -17,7 +17,7 @@ interface Engine {
 const SAMPLE_DEFLATED = '789c2b4ecc2dc849050008de0283';
 /** zlib leaves its quick loop this near the end of its input or its output, which is most of a small object. */
 const SPARE_INPUT = 32;
-const SPARE_OUTPUT = 320;
+const SPARE_OUTPUT = SPOILT;
 /** Small objects share a buffer. */
 const SLAB_BYTES = 16 << 10;
 
@@ -25,17 +25,26 @@ let inflater: Inflater | undefined;
 let slab = Buffer.alloc(0);
 let slabUsed = 0;
 
-/**
- * Inflates `input[start..end]`, which must yield exactly `size` bytes and pass its checksum. In a `room`, the bytes
- * right after those may be spoilt.
- */
-export function inflateExactly(input: Buffer, start: number, end: number, size: number, room?: Buffer): Buffer {
-  inflater ??= reusedEngine() ?? freshEngine;
-  const isSmall = !room && size <= SLAB_BYTES / 4;
+/** Inflates `input[start..end]`, which must yield exactly `size` bytes and pass its checksum. */
+export function inflateExactly(input: Buffer, start: number, end: number, size: number): Buffer {
+  const isSmall = size <= SLAB_BYTES / 4;
   const at = isSmall ? placeInSlab(size) : 0;
-  const output = isSmall ? slab : (room ?? Buffer.allocUnsafe(size));
-  if (!inflater(input, start, end, output, at, size)) throw damaged('A stored object');
+  const output = isSmall ? slab : Buffer.allocUnsafe(size);
+  if (!inflateInto(input, start, end, output, at, size)) throw damaged('A stored object');
   return output.subarray(at, at + size);
+}
+
+/** The same into `output` from `at`, and up to `SPOILT` bytes past it. It says whether all was as it must be. */
+export function inflateInto(
+  input: Buffer,
+  start: number,
+  end: number,
+  output: Buffer,
+  at: number,
+  size: number,
+): boolean {
+  inflater ??= reusedEngine() ?? freshEngine;
+  return inflater(input, start, end, output, at, size);
 }
 
 function placeInSlab(size: number): number {

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { inflateExactly } from './inflate.js';
+import { inflateExactly, inflateInto } from './inflate.js';
 import { PackIndex } from './pack-index.js';
 import { damaged, MAX_OBJECT_BYTES, ObjectError, type ObjectType, PACKED_TYPES } from './types.js';
 
@@ -91,12 +91,17 @@ export class Pack {
     return { type, base, size, start, end };
   }
 
-  /** Into the start of `room`, if that is given. */
-  inflate({ start, end, size }: PackEntry, room?: Buffer): Buffer {
+  inflate({ start, end, size }: PackEntry): Buffer {
     if (size > MAX_OBJECT_BYTES || end - start > 2 * MAX_OBJECT_BYTES) throw tooLarge();
     return this.held
-      ? inflateExactly(this.held, start, end, size, room)
-      : inflateExactly(this.slice(start, end), 0, end - start, size, room);
+      ? inflateExactly(this.held, start, end, size)
+      : inflateExactly(this.slice(start, end), 0, end - start, size);
+  }
+
+  /** As the function of this name. The caller sees to it that there is room. */
+  inflateInto({ start, end, size }: PackEntry, output: Buffer, at: number): boolean {
+    if (this.held) return inflateInto(this.held, start, end, output, at, size);
+    return end - start <= 2 * MAX_OBJECT_BYTES && inflateInto(this.slice(start, end), 0, end - start, output, at, size);
   }
 
   /** Bytes of the file; zeros past its end. */

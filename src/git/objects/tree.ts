@@ -14,30 +14,23 @@ export type EntryKind = 'tree' | 'file' | 'link' | 'submodule';
 export function parseTree(bytes: Buffer, idBytes: number): TreeEntry[] {
   const entries: TreeEntry[] = [];
   for (let start = 0; start < bytes.length; ) {
-    const end = entryEnd(bytes, start, idBytes);
-    entries.push(parseEntry(bytes, start, end, idBytes));
+    const nul = bytes.indexOf(0, start);
+    const end = nul + 1 + idBytes;
+    if (nul < 0 || end > bytes.length) throw damaged('A tree');
+    const { mode, name } = parseLabel(bytes.toString('latin1', start, nul));
+    entries.push({ mode, name, id: bytes.toString('hex', nul + 1, end) });
     start = end;
   }
   return entries;
 }
 
-/** Where the entry that begins at `start` ends. */
-export function entryEnd(bytes: Buffer, start: number, idBytes: number): number {
-  let at = start;
-  while (at < bytes.length && bytes[at] !== 0) at++;
-  if (at + 1 + idBytes > bytes.length) throw damaged('A tree');
-  return at + 1 + idBytes;
-}
-
-export function parseEntry(bytes: Buffer, start: number, end: number, idBytes: number): TreeEntry {
-  const nul = end - idBytes - 1;
-  const label = bytes.toString('latin1', start, nul);
+/** What an entry has before its id, a character to a byte. */
+export function parseLabel(label: string): Omit<TreeEntry, 'id'> {
   const space = label.indexOf(' ');
   const mode = label.slice(0, space);
   if (space < 0 || space === label.length - 1 || !/^[0-7]{1,8}$/.test(mode)) throw damaged('A tree');
-  const ascii = !/[\x80-\xff]/.test(label);
-  const name = ascii ? label.slice(space + 1) : pathFromBytes(bytes.subarray(start + space + 1, nul));
-  return { mode, name, id: bytes.toString('hex', nul + 1, end) };
+  const name = label.slice(space + 1);
+  return { mode, name: /[\x80-\xff]/.test(name) ? pathFromBytes(Buffer.from(name, 'latin1')) : name };
 }
 
 /** A tree of these entries, in git's order. */

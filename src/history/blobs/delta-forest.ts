@@ -1,10 +1,11 @@
 import { PIECE_BYTES } from '../../content/text-pieces.js';
-import { parseDelta } from '../../git/objects/delta.js';
 import type { Pack, PackEntry } from '../../git/objects/pack.js';
 import type { ObjectStore } from '../../git/objects/store.js';
 import { ObjectError } from '../../git/objects/types.js';
+import { answerAt } from '../../kernel/block.js';
 import { kernel } from '../../kernel/index.js';
-import { ARENA, ARENA_SIZE, HISTORY_END, MOST_PIECES, PIECES } from '../../kernel/layout.js';
+import { ARENA, ARENA_SIZE, HISTORY_END, SPOILT } from '../../kernel/layout.js';
+import { buildObject } from '../build-object.js';
 
 /** A packed blob, with those that are stored as deltas on it. */
 export interface Family {
@@ -19,8 +20,8 @@ export interface Blob {
   id: string;
   /** In the kernel's memory, and valid only during the visit. */
   bytes: Buffer;
-  /** How it is made from its base, as in `Delta`. The kernel has them too. */
-  pieces: readonly number[];
+  /** Of how many pieces a delta has made it. The kernel has their list. */
+  pieces: number;
   baseSize: number;
 }
 
@@ -67,56 +68,33 @@ export function walkFamily<State>(root: Family, visit: Visitor<State>): void {
       stack.pop();
       continue;
     }
-    const built = build(arena, member, base.start, base.end);
-    if (!built) continue;
     let start = base.end;
-    const bytes = arena.subarray(start, start + built.size);
-    const blob = member.id && { id: member.id, bytes, pieces: built.pieces, baseSize: base.end - base.start };
+    const baseSize = start - base.start;
+    const room = Math.min(PIECE_BYTES, ARENA_SIZE - start - SPOILT);
+    const size = buildObject(member.pack, member.entry, ARENA + base.start, baseSize, ARENA + start, room);
+    if (size < 0) continue;
+    const pieces = member.entry.type ? 0 : answerAt(0);
+    const blob = member.id && { id: member.id, bytes: arena.subarray(start, start + size), pieces, baseSize };
     const state = blob ? visit(blob, base.state) : undefined;
     if (member.children.length === 0) continue;
     if (base.rest.length === 0 && start > ARENA_SIZE / 8) {
       // The base is done with, so a long chain of large blobs need not pile up.
-      arena.copyWithin(base.start, start, start + built.size);
+      arena.copyWithin(base.start, start, start + size);
       start = base.start;
       stack.pop();
     }
-    stack.push({ rest: member.children, start, end: start + built.size, state });
+    stack.push({ rest: member.children, start, end: start + size, state });
   }
 }
 
 /** A blob that has no base. It must be small. */
 export function loneBlob(id: string, bytes: Buffer): Blob {
   const arena = openArena();
-  return { id, bytes: arena.subarray(0, bytes.copy(arena)), pieces: [], baseSize: 0 };
+  return { id, bytes: arena.subarray(0, bytes.copy(arena)), pieces: 0, baseSize: 0 };
 }
 
 /** Holds the blobs from a family's root to the one being visited. */
 function openArena(): Buffer {
   kernel().reserve(HISTORY_END);
   return kernel().bytes.subarray(ARENA, ARENA + ARENA_SIZE);
-}
-
-/** Writes the blob into the arena, right after its base. */
-function build(
-  arena: Buffer,
-  { pack, entry }: Family,
-  baseStart: number,
-  baseEnd: number,
-): { size: number; pieces: number[] } | undefined {
-  if (entry.size > PIECE_BYTES || baseEnd + 2 * PIECE_BYTES > ARENA_SIZE) return undefined;
-  try {
-    if (entry.type) return { size: pack.inflate(entry, arena.subarray(baseEnd)).length, pieces: [] };
-    const deltaStart = ARENA_SIZE - PIECE_BYTES;
-    const { size, baseSize, pieces } = parseDelta(pack.inflate(entry, arena.subarray(deltaStart)));
-    if (size > PIECE_BYTES || baseSize !== baseEnd - baseStart) return undefined;
-    if (pieces.length > 2 * MOST_PIECES) return undefined;
-    const { view, loops } = kernel();
-    for (let index = 0; index < pieces.length; index++)
-      view.setInt32(PIECES + 4 * index, pieces[index] as number, true);
-    loops.copyPieces(pieces.length / 2, ARENA + baseStart, ARENA + deltaStart, ARENA + baseEnd);
-    return { size, pieces };
-  } catch (error) {
-    if (error instanceof ObjectError) return undefined;
-    throw error;
-  }
 }

@@ -1,6 +1,6 @@
 import { spansAt } from '../../kernel/block.js';
 import { kernel } from '../../kernel/index.js';
-import { MARKS } from '../../kernel/layout.js';
+import { MARKS, PIECES } from '../../kernel/layout.js';
 import type { Span } from '../../text/spans.js';
 import type { Blob } from './delta-forest.js';
 
@@ -9,12 +9,12 @@ export function markWindows({ bytes, pieces, baseSize }: Blob, hasBase: boolean,
   const { loops } = kernel();
   const start = bytes.byteOffset;
   const end = start + bytes.length;
-  return hasBase ? loops.markWindows(pieces.length / 2, baseSize, start, end, reach) : loops.markWhole(start, end);
+  return hasBase ? loops.markWindows(pieces, baseSize, start, end, reach) : loops.markWhole(start, end);
 }
 
 /** Where these places of the base are in the blob; undefined unless each is copied whole, and outside all windows. */
 export function carriedPlaces(places: readonly Span[], { bytes, pieces }: Blob, count: number): Span[] | undefined {
-  if (places.length * (pieces.length + count) > 1e6) return undefined;
+  if (places.length * (2 * pieces + count) > 1e6) return undefined;
   const windows = spansAt(MARKS, count, bytes.byteOffset);
   const carried: Span[] = [];
   for (const place of places) {
@@ -25,10 +25,11 @@ export function carriedPlaces(places: readonly Span[], { bytes, pieces }: Blob, 
   return carried;
 }
 
-function movedPlace(place: Span, pieces: readonly number[]): Span | undefined {
-  for (let index = 0, at = 0; index < pieces.length; index += 2) {
-    const start = pieces[index] as number;
-    const length = pieces[index + 1] as number;
+function movedPlace(place: Span, pieces: number): Span | undefined {
+  const { view } = kernel();
+  for (let piece = PIECES, at = 0; piece < PIECES + 8 * pieces; piece += 8) {
+    const start = view.getInt32(piece, true);
+    const length = view.getInt32(piece + 4, true);
     if (start >= 0 && start <= place.start && place.end <= start + length) {
       return { start: at + place.start - start, end: at + place.end - start };
     }

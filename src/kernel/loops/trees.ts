@@ -1,3 +1,4 @@
+import { ANSWERS } from '../layout.js';
 import { byteAt, setWord, wordAt } from '../primitives.js';
 import type { i32 } from '../types.js';
 import { indexOf } from './lines.js';
@@ -10,7 +11,7 @@ export const CURSOR_SIZE = 12;
 
 /**
  * Walks the sorted entries of a tree and of its parents' trees side by side. Gives the start of the next one that no
- * parent has, or that is cut short; `end` if there is none.
+ * parent has, or that is cut short; `end` if there is none. It answers with that entry's end.
  */
 export function nextNewEntry(from: i32, end: i32, cursors: i32, cursorsEnd: i32, idBytes: i32): i32 {
   for (let start = from; start < end; ) {
@@ -19,6 +20,7 @@ export function nextNewEntry(from: i32, end: i32, cursors: i32, cursorsEnd: i32,
     for (let cursor = cursors; cursor < cursorsEnd && stop <= end; cursor += CURSOR_SIZE) {
       if (passEntry(cursor, start, stop, idBytes)) same = true;
     }
+    setWord(ANSWERS, stop);
     if (!same) return start;
     start = stop;
   }

@@ -1,6 +1,6 @@
 import type { ObjectStore } from '../../git/objects/store.js';
-import { formatTree, kindOf, type TreeEntry } from '../../git/objects/tree.js';
-import { visitChanges } from '../../history/tree-changes.js';
+import { formatTree, type TreeEntry } from '../../git/objects/tree.js';
+import { createChangeWalk } from '../../history/tree-changes.js';
 import type { Sink } from './sink.js';
 
 interface Folder {
@@ -26,9 +26,10 @@ export function createNotesRewriter(
     const digits = [...newIdOf(old)].values();
     return old.length === store.idBytes * 2 ? path.replace(/[^/]/g, () => digits.next().value as string) : path;
   };
+  const visitChanges = createChangeWalk(store);
   const eachNew = (tree: string, other: string | undefined, act: (path: string, entry: TreeEntry) => void): void =>
-    visitChanges(store, tree, other ? [other] : [], {
-      entry: (path, entry) => kindOf(entry.mode) !== 'tree' && act(path, entry),
+    visitChanges(tree, other ? [other] : [], {
+      entry: ({ path, kind, mode, name }, id) => kind !== 'tree' && act(path, { mode, name, id }),
       failure: (_path, error) => {
         throw error;
       },

@@ -1,18 +1,10 @@
-// A piece of a delta is a start and a length, as in `Delta`. A window is a start and an end, among the loop's marks.
+// The pieces are those of the last delta that was applied. A window is a start and an end, among the loop's marks.
 import { MARKS, PIECES } from '../layout.js';
-import { copyBytes, setWord, wordAt } from '../primitives.js';
+import { setWord, wordAt } from '../primitives.js';
 import type { i32 } from '../types.js';
 import { reachBack, reachOn } from './lines.js';
 
 const LONGEST_LINE_WALKED = 1 << 14;
-
-export function copyPieces(count: i32, base: i32, delta: i32, result: i32): void {
-  for (let piece = PIECES, at = result; piece < PIECES + 8 * count; piece += 8) {
-    const start = wordAt(piece);
-    copyBytes(start < 0 ? delta + ~start : base + start, at, wordAt(piece + 4));
-    at += wordAt(piece + 4);
-  }
-}
 
 /**
  * Marks the parts of a blob in which a match can differ from its base's: each insertion and each join of two copies,
