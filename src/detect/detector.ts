@@ -80,9 +80,10 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
   };
 }
 
-function searcherOf({ keywords, appliesTo, find }: Finder, tier: number): Searcher {
+function searcherOf({ keywords, signs, appliesTo, find }: Finder, tier: number): Searcher {
   return {
     keywords,
+    signs,
     appliesTo,
     run: (text, path, hits) => find({ text, path, hits }).map((match) => ({ ...match, tier })),
   };

@@ -30,6 +30,7 @@ const FAR_SIGNS: [keyword: string, pattern?: RegExp][] = [
 ];
 
 export const FAR_KEYWORDS = FAR_SIGNS.map(([keyword]) => keyword);
+export const FAR_KEYWORD_SIGNS = FAR_SIGNS.map(([, pattern]) => (pattern === COLUMN ? (['|'] as const) : undefined));
 
 /** Whether a hit of one of `FAR_KEYWORDS` bears on lines far from it. */
 export function isFarSign(text: string, keyword: number, offset: number): boolean {
@@ -41,7 +42,7 @@ let findKeywords: KeywordSearch | undefined;
 
 export function holdsFarSign(text: string): boolean {
   let holds = false;
-  findKeywords ??= createPrefilter(FAR_KEYWORDS);
+  findKeywords ??= createPrefilter(FAR_KEYWORDS, FAR_KEYWORD_SIGNS);
   findKeywords(text, { start: 0, end: text.length }, (keyword, offset) => {
     holds ||= isFarSign(text, keyword, offset);
   });

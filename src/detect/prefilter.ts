@@ -1,42 +1,74 @@
-import { answerAt, copyBlock } from '../kernel/block.js';
-import { kernel } from '../kernel/index.js';
+import { copyBlock } from '../kernel/block.js';
+import { kernel, SIGNS } from '../kernel/index.js';
 import { tableOf } from '../kernel/keyword-tables.js';
-import { BLOCK_SIZE, KEYWORD_START } from '../kernel/layout.js';
+import { ANSWERS, BLOCK_SIZE, KEYWORD_START } from '../kernel/layout.js';
+import { LENGTHS_SHIFT } from '../kernel/loops/keywords.js';
+import { ALL_SIGNS, ANY_LINE, SIGNS_SHIFT } from '../kernel/loops/signs.js';
 import type { Span } from '../text/spans.js';
 
-export type KeywordSearch = (text: string, range: Span, onHit: (keyword: number, offset: number) => void) => void;
+/** `onHit` may not search in its turn. With `anyLine`, no keyword needs its signs. */
+export type KeywordSearch = (
+  text: string,
+  range: Span,
+  onHit: (keyword: number, offset: number) => void,
+  anyLine?: boolean,
+) => void;
+
+export type Sign = (typeof SIGNS)[number];
 
 /** Blocks overlap, so that the start of a keyword is always whole in one. */
 const STEP = BLOCK_SIZE - KEYWORD_START;
 
 /**
  * Finds many keywords in one pass, in any ASCII letter case, in the order of their offsets. The cost of a character
- * does not depend on the number of keywords. Each must have 3 characters or more. `onHit` may not search in its turn.
+ * does not depend on the number of keywords. Each must have 3 characters or more. One that has `signs` may be passed
+ * over where none of them stands between its start and the end of its line.
  */
-export function createPrefilter(keywords: readonly string[]): KeywordSearch {
+export function createPrefilter(
+  keywords: readonly string[],
+  signs: readonly (readonly Sign[] | undefined)[] = [],
+): KeywordSearch {
   // The keywords that start with the same three characters form a chain.
   const firsts = new Int32Array(1 << 15);
   const nexts = new Int32Array(keywords.length + 1);
+  /** The bit of its length and those of its signs, as the kernel answers with them. */
+  const wanted = new Int32Array(keywords.length + 1);
   for (let link = keywords.length; link > 0; link--) {
-    const triple = tripleAt(keywords[link - 1] as string, 0);
+    const keyword = keywords[link - 1] as string;
+    const needs = signs[link - 1];
+    const triple = tripleAt(keyword, 0);
     nexts[link] = firsts[triple] as number;
     firsts[triple] = link;
+    const shortBy = keyword.length < KEYWORD_START ? KEYWORD_START - keyword.length : 0;
+    wanted[link] = (1 << (LENGTHS_SHIFT + shortBy)) | ((needs ? bitsOf(needs) : ANY_LINE) << SIGNS_SHIFT);
   }
 
-  return (text, range, onHit) => {
+  return (text, range, onHit, anyLine = false) => {
     const table = tableOf(keywords);
+    const granted = anyLine ? ALL_SIGNS << SIGNS_SHIFT : 0;
     for (let start = range.start; start < range.end; start += STEP) {
       const length = Math.min(STEP, range.end - start);
       copyBlock(text, start, start + length + KEYWORD_START);
-      const count = kernel().loops.listKeywords(table, length);
+      const { loops, view } = kernel();
+      const count = loops.listKeywords(table, length);
+      if (count === 0) continue;
+      loops.addSigns(count, length, start + length < text.length ? ALL_SIGNS : ANY_LINE);
       for (let index = 0; index < count; index++) {
-        const offset = start + answerAt(index);
+        const answer = view.getInt32(ANSWERS + 4 * index, true) | granted;
+        const offset = start + (answer & 0xffff);
         if (offset + 3 > text.length) break;
-        for (let link = firsts[tripleAt(text, offset)] as number; link > 0; link = nexts[link] as number)
+        for (let link = firsts[tripleAt(text, offset)] as number; link > 0; link = nexts[link] as number) {
+          const met = answer & (wanted[link] as number);
+          if (met >> SIGNS_SHIFT === 0 || met << (32 - SIGNS_SHIFT) === 0) continue;
           if (startsWith(text, keywords[link - 1] as string, offset)) onHit(link - 1, offset);
+        }
       }
     }
   };
+}
+
+function bitsOf(signs: readonly Sign[]): number {
+  return signs.reduce((bits, sign) => bits | (2 << SIGNS.indexOf(sign)), 0);
 }
 
 function tripleAt(text: string, at: number): number {

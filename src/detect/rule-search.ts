@@ -1,11 +1,13 @@
 import { remembered } from '../remembered.js';
+import { isDelimitedFile } from './context/tables.js';
 import type { Level } from './decode/search-layers.js';
-import { FAR_KEYWORDS, isFarSign } from './far-signs.js';
+import { FAR_KEYWORD_SIGNS, FAR_KEYWORDS, isFarSign } from './far-signs.js';
 import type { RankedMatch } from './overlaps.js';
-import { createPrefilter } from './prefilter.js';
+import { createPrefilter, type Sign } from './prefilter.js';
 
 export interface Searcher {
   keywords: readonly string[];
+  signs?: readonly Sign[];
   appliesTo?: (path: string) => boolean;
   run: (text: string, path: string, hits: number[]) => RankedMatch[];
 }
@@ -17,16 +19,23 @@ const RECENT_PATHS = 1000;
 /** Runs each searcher whose keyword is in the text, or that claims the file. */
 export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
   const keywords: string[] = [];
+  const signs: Searcher['signs'][] = [];
   const owners: number[] = [];
   const claimants: number[] = [];
   searchers.forEach((searcher, index) => {
     keywords.push(...searcher.keywords);
-    while (owners.length < keywords.length) owners.push(index);
+    while (owners.length < keywords.length) {
+      owners.push(index);
+      signs.push(searcher.signs);
+    }
     if (searcher.appliesTo) claimants.push(index);
   });
-  const prefilter = createPrefilter([...keywords, ...FAR_KEYWORDS]);
-  const claimantsOf = remembered(
-    (path) => claimants.filter((index) => searchers[index]?.appliesTo?.(path)),
+  const prefilter = createPrefilter([...keywords, ...FAR_KEYWORDS], [...signs, ...FAR_KEYWORD_SIGNS]);
+  const fileOf = remembered(
+    (path) => ({
+      claimants: claimants.filter((index) => searchers[index]?.appliesTo?.(path)),
+      isDelimited: isDelimitedFile(path),
+    }),
     RECENT_PATHS,
   );
   /** For each searcher, its place among those that the text in hand has woken, if that place names it in turn. */
@@ -48,12 +57,19 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
         if (hits.length === 0 || offset > (hits[hits.length - 1] as number)) hits.push(offset);
       } else if (onFarSign && isFarSign(text, keyword - owners.length, offset)) onFarSign();
     };
-    for (const range of ranges) prefilter(text, range, onHit);
+    const file = fileOf(path);
+    for (const range of ranges) prefilter(text, range, onHit, file.isDelimited);
     // A file's own syntax says nothing about text decoded from it.
-    claimantsOf(depth === 0 ? path : '').forEach(wake);
+    (depth === 0 ? file : fileOf('')).claimants.forEach(wake);
+    // Of two equal matches the earlier one is kept, so the order may not depend on which keyword the text has first.
+    if (woken.length > 1) woken.sort(byIndex);
     const matches: RankedMatch[] = [];
     for (const { index, hits } of woken)
       for (const match of (searchers[index] as Searcher).run(text, path, hits)) matches.push(match);
     return matches;
   };
+}
+
+function byIndex(a: { index: number }, b: { index: number }): number {
+  return a.index - b.index;
 }

@@ -1,6 +1,7 @@
 import type { Category, Confidence } from '../findings/types.js';
 import type { RuleInfo } from '../rules/define.js';
 import type { Span } from '../text/spans.js';
+import type { Sign } from './prefilter.js';
 
 /** One occurrence in a text. The span covers the value as written; for base64 and hex, the whole encoded run. */
 export interface Match extends Span {
@@ -38,6 +39,8 @@ export interface Finder {
   rules: readonly RuleInfo[];
   /** It runs on texts that hold one of these. 3 characters or more; ASCII letters are compared in any case. */
   keywords: readonly string[];
+  /** It finds nothing at a keyword unless one of these stands between that and the end of its line. */
+  signs?: readonly Sign[];
   /** It also runs, keyword or not, on each file for which this is true. */
   appliesTo?: (path: string) => boolean;
   find: (input: FinderInput) => Match[];

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { compiled } from '#compiled-kernel';
-import { TEXT_END } from './layout.js';
+import { SIGN_BITS, TEXT_END } from './layout.js';
 import * as plainLoops from './loops/index.js';
 import { attach } from './primitives.js';
 
@@ -22,6 +22,9 @@ interface WebAssemblyApi {
 }
 
 declare const WebAssembly: WebAssemblyApi;
+
+/** The signs that a keyword can ask for on its line. There are bits for seven. */
+export const SIGNS = ['@', '|', '(', ':', '/', '"', "'"] as const;
 
 const PAGE = 1 << 16;
 const STEP = 32 * PAGE;
@@ -82,5 +85,6 @@ function kernelOf(loops: Loops, enlarge: (size: number, before: Buffer) => Array
   };
   made.reserve(TEXT_END);
   loops.listDigits();
+  for (const [index, sign] of SIGNS.entries()) made.bytes[SIGN_BITS + sign.charCodeAt(0)] = 2 << index;
   return made;
 }

@@ -16,8 +16,9 @@ export const ANSWERS = WIDE_BLOCK + 2 * BLOCK_SIZE + SLACK;
 /** A loop's own notes. */
 export const MARKS = ANSWERS + 4 * BLOCK_SIZE + SLACK;
 export const BASE64_DIGITS = MARKS + 2 * BLOCK_SIZE + SLACK;
+export const SIGN_BITS = BASE64_DIGITS + 256;
 
-export const KEYWORD_TABLES = BASE64_DIGITS + 256;
+export const KEYWORD_TABLES = SIGN_BITS + 256;
 export const KEYWORD_TABLE_COUNT = 6;
 export const KEYWORD_TABLE_SIZE = 192 << 10;
 /** A table knows this many characters of each keyword. */

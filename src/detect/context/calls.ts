@@ -53,7 +53,7 @@ const KEYWORDS =
   'connect mysqli pdo( sequelize( login log_in signin sign_in auth credential password _bind imap_open jwt. hmac cipher crypt keyspec securitykey( wifi.begin ftp( ftp_tls( create_user create_superuser fernet( cookieparser( cookiestore( from_secret( ::make( signwith( pw_set( certificate2( sftpclient( sshclient( yagmail. wallet( createasync( url.create( algoliasearch( store.load( store.getkey( smtp.start(';
 
 /** Passwords and keys that well-known functions take by position: `login("user", "x")`, `jwt.sign(claims, "x")`. */
-export const callFinder = defineFinder(KEYWORDS.split(' '), [passwordRule, secretRule], readCall);
+export const callFinder = defineFinder(KEYWORDS.split(' '), [passwordRule, secretRule], readCall, ['(', '"', "'"]);
 
 function readCall({ text }: Source, hit: number): Candidate | undefined {
   // `auth=("user", "x")` is a call in all but name.

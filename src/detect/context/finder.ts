@@ -39,8 +39,13 @@ const FORMAT_ARGUMENT = 'format-argument';
 /** Reads the construct at a keyword. */
 export type Reader = (source: Source, hit: number) => Candidate | Candidate[] | undefined;
 
-export function defineFinder(keywords: readonly string[], rules: readonly RuleInfo[], read: Reader): Finder {
-  return { keywords, rules, find: (input) => findWith(read, input) };
+export function defineFinder(
+  keywords: readonly string[],
+  rules: readonly RuleInfo[],
+  read: Reader,
+  signs?: Finder['signs'],
+): Finder {
+  return { keywords, signs, rules, find: (input) => findWith(read, input) };
 }
 
 function findWith(read: Reader, { text, path, hits }: FinderInput): Match[] {

@@ -30,6 +30,7 @@ export const loginFinder = defineFinder(
   ],
   [passwordRule],
   readLogin,
+  [':', '/', '|'],
 );
 
 const IN_PROSE =

@@ -10,7 +10,13 @@ export const tableFinder = defineFinder(
   ['passw', 'pwd', 'secret', 'token', 'key'],
   [passwordRule, secretRule],
   readColumn,
+  ['|'],
 );
+
+/** A file that is one table, whose columns may be parted by any sign. */
+export function isDelimitedFile(path: string): boolean {
+  return /\.[ct]sv$/i.test(path);
+}
 
 /** A header lies this close to the top of a CSV file, below any title rows. */
 const TOP = 600;
@@ -19,7 +25,7 @@ const RULE = /\r?\n[ |:]{1,9}-[ |:-]{2,400}/y;
 
 function readColumn({ text, path, place }: Source, hit: number): Candidate[] | undefined {
   if (place.format === 'code') return undefined;
-  const isDelimited = hit < TOP && /\.[ct]sv$/i.test(path);
+  const isDelimited = hit < TOP && isDelimitedFile(path);
   if (!isDelimited && endOf(/\w{1,20}\*{0,3}[ \t]{0,60}\|/y, text, hit) < 0) return undefined;
   const start = lineStart(text, hit, TOP);
   const end = lineEnd(text, hit, TOP);

@@ -8,6 +8,7 @@ export const urlFinder = defineFinder(
   ['://', '@tcp(', '@unix(', 'oracle:thin:', 'oracle:oci:'],
   [urlRule, sentryRule],
   readAddress,
+  ['@'],
 );
 
 // The password runs to the last `@` before the host, since people leave `@`, `#` and `/` in it unescaped.

@@ -1,4 +1,5 @@
 import { contextFinders } from '../../detect/context/index.js';
+import { isDelimitedFile } from '../../detect/context/tables.js';
 import { FILE_KINDS } from '../../detect/files/kinds.js';
 import { placeOf } from '../../detect/judge/place.js';
 import { keyFinders } from '../../detect/keys/index.js';
@@ -22,7 +23,7 @@ const finders = [...contextFinders, ...keyFinders];
 export function traitsOf(path: string): FileTraits {
   const lowerPath = path.toLowerCase();
   return {
-    readWhole: /\.[ct]sv$/.test(lowerPath) || finders.some(({ appliesTo }) => appliesTo?.(path)),
+    readWhole: isDelimitedFile(path) || finders.some(({ appliesTo }) => appliesTo?.(path)),
     reach: placeOf(path, '').format === 'settings' ? BLOCK : NEAR,
     mayBeDangerous: FILE_KINDS.some(({ name }) => name.test(lowerPath)),
   };

@@ -8,5 +8,6 @@ export { narrowBlock } from './narrow.js';
 export { clearPassages, gatherParts, listUnseen, seedPassages } from './passages.js';
 export { nextEncodedRun, nextRun } from './runs.js';
 export { listDigits, textShifts } from './samples.js';
+export { addSigns } from './signs.js';
 export { nextNewEntry } from './trees.js';
 export { markWhole, markWindows } from './windows.js';

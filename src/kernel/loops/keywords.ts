@@ -10,6 +10,8 @@ const LENGTHS = 128 << 10;
 /** A bit for the hash of each keyword's start. */
 const STARTS = 160 << 10;
 const LOWER_CASE = 0x20202020;
+/** Above its offset, an answer has a bit for each length that may match there, from `KEYWORD_START` down. */
+export const LENGTHS_SHIFT = 16;
 
 /** The block holds the keywords' starts, each after a byte that gives its length. */
 export function addKeywords(table: i32, blockLength: i32): void {
@@ -34,7 +36,8 @@ export function listKeywords(table: i32, length: i32): i32 {
     const marked = wordAt(mark);
     if (at < marked - 1) at = marked - 1;
     for (; at <= marked + 1 && at < length; at++) {
-      if (mayStart(table, BLOCK + at)) setWord(ANSWERS + 4 * count++, at);
+      const lengths = lengthsAt(table, BLOCK + at);
+      if (lengths !== 0) setWord(ANSWERS + 4 * count++, at | (lengths << LENGTHS_SHIFT));
     }
   }
   return count;
@@ -57,11 +60,11 @@ function markEvenOffsets(table: i32, length: i32): i32 {
   return mark;
 }
 
-function mayStart(table: i32, at: i32): boolean {
-  for (let lengths = byteAt(table + LENGTHS + (quadAt(at) & 0x7fff)); lengths !== 0; lengths &= lengths - 1) {
-    if (bitAt(table + STARTS, hashAt(at, KEYWORD_START - lowestBit(lengths))) !== 0) return true;
-  }
-  return false;
+function lengthsAt(table: i32, at: i32): i32 {
+  let found = 0;
+  for (let lengths = byteAt(table + LENGTHS + (quadAt(at) & 0x7fff)); lengths !== 0; lengths &= lengths - 1)
+    found |= bitAt(table + STARTS, hashAt(at, KEYWORD_START - lowestBit(lengths))) << lowestBit(lengths);
+  return found;
 }
 
 function quadAt(at: i32): i32 {
