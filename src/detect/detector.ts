@@ -36,9 +36,7 @@ const RANGE_MARGIN = 1024;
 
 export function createDetector({ rules = [], values = [], matchers = [], allowsLine }: DetectorOptions = {}): Detector {
   const searchRules = createRuleSearch([
-    ...providerRules.map(
-      (rule): Searcher => ({ keywords: rule.keywords, run: (text, path, hits) => matchRule(rule, text, path, hits) }),
-    ),
+    ...providerRules.map((rule): Searcher => ({ keywords: rule.keywords, run: (input) => matchRule(rule, input) })),
     ...[...keyFinders, ...rules.map(customFinder)].map((finder) => searcherOf(finder, TIERS.format)),
     ...contextFinders.map((finder) => searcherOf(finder, TIERS.context)),
   ]);
@@ -85,7 +83,7 @@ function searcherOf({ keywords, signs, appliesTo, find }: Finder, tier: number):
     keywords,
     signs,
     appliesTo,
-    run: (text, path, hits) => find({ text, path, hits }).map((match) => ({ ...match, tier })),
+    run: (input) => find(input).map((match) => ({ ...match, tier })),
   };
 }
 

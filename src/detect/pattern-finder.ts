@@ -1,9 +1,10 @@
 import { remembered } from '../remembered.js';
 import type { Rule } from '../rules/define.js';
 import type { Span } from '../text/spans.js';
-import { isInDocumentation } from './context/surroundings.js';
+import { hasLongDocumentation, isInDocumentation } from './context/surroundings.js';
 import { isIllustration, placeOf } from './judge/place.js';
 import { type RankedMatch, TIERS } from './overlaps.js';
+import type { FinderInput } from './types.js';
 import { widenToWords } from './widen.js';
 
 const DEFAULT_REACH = 300;
@@ -19,7 +20,8 @@ const globalPattern = remembered(
 );
 
 /** Tries a rule's pattern around its keyword hits. Windows are merged, so no character is read twice. */
-export function matchRule(rule: Rule, text: string, path: string, hits: readonly number[]): RankedMatch[] {
+export function matchRule(rule: Rule, input: FinderInput): RankedMatch[] {
+  const { text, hits } = input;
   const matches: RankedMatch[] = [];
   for (const window of windowsAround(text, hits, rule.reach ?? DEFAULT_REACH)) {
     const part = text.slice(window.start, window.end);
@@ -29,7 +31,7 @@ export function matchRule(rule: Rule, text: string, path: string, hits: readonly
       const [start, end] = found.indices?.groups?.value ?? [found.index, found.index + found[0].length];
       const value = part.slice(start, end);
       const verdict = isSample(value) ? false : rule.judge?.(value);
-      const isMadeUp = isIllustrative(rule, value, { text, path, at: window.start + start });
+      const isMadeUp = isIllustrative(rule, value, input, window.start + start);
       matches.push({
         rule: isMadeUp ? { ...rule, severity: 'low' } : rule,
         category: 'secret',
@@ -45,15 +47,13 @@ export function matchRule(rule: Rule, text: string, path: string, hits: readonly
 }
 
 /** What opens nothing by itself, a hash or a token past its end, is taken for a sample where samples are the rule. */
-function isIllustrative(
-  rule: Rule,
-  value: string,
-  { text, path, at }: { text: string; path: string; at: number },
-): boolean {
+function isIllustrative(rule: Rule, value: string, { text, path, onFarSign }: FinderInput, at: number): boolean {
   const isHash = rule.provider === 'Password hash';
   if (!isHash && !rule.hasExpired?.(value)) return false;
   const { format, sample } = placeOf(path, text);
-  return isIllustration(path) || (!isHash && sample) || (format === 'code' && isInDocumentation(text, path, at));
+  if (isIllustration(path) || (!isHash && sample)) return true;
+  if (hasLongDocumentation(path)) onFarSign?.();
+  return format === 'code' && isInDocumentation(text, path, at);
 }
 
 function windowsAround(text: string, hits: readonly number[], reach: number): Span[] {

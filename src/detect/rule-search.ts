@@ -4,12 +4,13 @@ import type { Level } from './decode/search-layers.js';
 import { FAR_KEYWORD_SIGNS, FAR_KEYWORDS, isFarSign } from './far-signs.js';
 import type { RankedMatch } from './overlaps.js';
 import { createPrefilter, type Sign } from './prefilter.js';
+import type { FinderInput } from './types.js';
 
 export interface Searcher {
   keywords: readonly string[];
   signs?: readonly Sign[];
   appliesTo?: (path: string) => boolean;
-  run: (text: string, path: string, hits: number[]) => RankedMatch[];
+  run: (input: FinderInput) => RankedMatch[];
 }
 
 export type RuleSearch = (level: Level, path: string, onFarSign: (() => void) | undefined) => RankedMatch[];
@@ -65,7 +66,7 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
     if (woken.length > 1) woken.sort(byIndex);
     const matches: RankedMatch[] = [];
     for (const { index, hits } of woken)
-      for (const match of (searchers[index] as Searcher).run(text, path, hits)) matches.push(match);
+      for (const match of (searchers[index] as Searcher).run({ text, path, hits, onFarSign })) matches.push(match);
     return matches;
   };
 }

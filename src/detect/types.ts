@@ -32,6 +32,8 @@ export interface FinderInput {
   path: string;
   /** Where the finder's keywords start in the text, in rising order. */
   hits: readonly number[];
+  /** As in `Detector`. */
+  onFarSign?: () => void;
 }
 
 /** Detection that takes code and not one pattern. It does no I/O, and runs in time linear in the text. */
@@ -53,7 +55,7 @@ export interface Detector {
   /**
    * Every match of any severity, sorted by offset. With `ranges`, it looks only for what touches those spans,
    * and the rest of the text serves as context. `onLimit` is told why, if something could not be decoded.
-   * `onFarSign` is told if the text holds a word that bears on lines far from it.
+   * `onFarSign` is told if the text holds a word that bears on lines far from it, or a value whose severity hangs on them.
    */
   scanText: (
     text: string,

@@ -92,7 +92,7 @@ function detectorOf(finder: Finder | undefined): Detector {
   return {
     scanText: (text, path, _ranges, _onLimit, onFarSign) => {
       if (onFarSign && holdsFarSign(text)) onFarSign();
-      return (finder?.find(text, path) ?? [])
+      return (finder?.find(text, path, onFarSign) ?? [])
         .map((each) => ({ ...each, ...SELECTED }))
         .sort((a, b) => a.start - b.start);
     },

@@ -1,19 +1,20 @@
 import { isVendorExample } from '../../rules/checks/vendor-examples.js';
 import type { RuleInfo } from '../../rules/define.js';
 import type { Span } from '../../text/spans.js';
-import { grade } from '../judge/grade.js';
 import type { NameKind } from '../judge/names.js';
 import { type Place, placeOf } from '../judge/place.js';
 import type { Finder, FinderInput, Match } from '../types.js';
+import { gradeInContext } from './far-context.js';
 import { readFormatArgument } from './format-strings.js';
 import { credentialVariable, readHoleLiteral } from './holes.js';
 import { passwordRule, secretRule } from './rules.js';
-import { endOf, isInComment, isInDocumentation, isInDocumentedSample, isNearLogin } from './surroundings.js';
+import { endOf, isInComment, isInDocumentation, isNearLogin } from './surroundings.js';
 
 export interface Source {
   text: string;
   path: string;
   place: Place;
+  onFarSign?: () => void;
 }
 
 /** A value in a place where credentials stand, before it is judged. */
@@ -48,8 +49,8 @@ export function defineFinder(
   return { keywords, signs, rules, find: (input) => findWith(read, input) };
 }
 
-function findWith(read: Reader, { text, path, hits }: FinderInput): Match[] {
-  const source = sourceOf(text, path);
+function findWith(read: Reader, { text, path, hits, onFarSign }: FinderInput): Match[] {
+  const source = sourceOf(text, path, onFarSign);
   const matches = new Map<number, Match>();
   let done = 0;
   for (const hit of hits) {
@@ -66,8 +67,8 @@ function findWith(read: Reader, { text, path, hits }: FinderInput): Match[] {
   return [...matches.values()];
 }
 
-export function sourceOf(text: string, path: string): Source {
-  return { text, path, place: placeOf(path, text) };
+export function sourceOf(text: string, path: string, onFarSign?: () => void): Source {
+  return { text, path, place: placeOf(path, text), onFarSign };
 }
 
 export function judgeAll(source: Source, candidates: readonly Candidate[]): Match[] {
@@ -81,10 +82,10 @@ export function judgeAll(source: Source, candidates: readonly Candidate[]): Matc
     // In a shell, backticks run a command.
     if (place.format === 'shell' && text[start - 1] === '`') continue;
     const value = text.slice(start, end);
-    const verdict = grade({
+    const verdict = gradeInContext(source, start, {
       value: meaning ?? value,
       kind,
-      place: place.format === 'code' && isInDocumentedSample(text, start) ? { ...place, sample: true } : place,
+      place,
       name: byName ? name : undefined,
       doubtful,
       isField: () => /["']: ?[a-z]?\\?["']$/.test(text.slice(Math.max(0, start - 6), start)),

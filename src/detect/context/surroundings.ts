@@ -47,6 +47,11 @@ export function isInComment(text: string, at: number): boolean {
   );
 }
 
+/** Whether a line of this file may be documentation without showing it, by a mark far above. */
+export function hasLongDocumentation(path: string): boolean {
+  return /\.p[ylm]$/.test(path);
+}
+
 /** In a documentation comment, a Python docstring or Perl's POD. */
 export function isInDocumentation(text: string, path: string, at: number): boolean {
   const before = `\n${text.slice(Math.max(0, at - 4000), at)}`;
@@ -56,9 +61,13 @@ export function isInDocumentation(text: string, path: string, at: number): boole
   return /^\s*(?:\*|\/\/[/!])\s/.test(sourceLineBefore(text, at));
 }
 
-/** Under `@example` or in a fenced block of a documentation comment. */
+/** On a line of a block comment that starts with a star. */
+export function isInStarredComment(text: string, at: number): boolean {
+  return /^\s*\*\s/.test(sourceLineBefore(text, at));
+}
+
+/** Whether such a line is under `@example` or in a fenced block. */
 export function isInDocumentedSample(text: string, at: number): boolean {
-  if (!/^\s*\*\s/.test(sourceLineBefore(text, at))) return false;
   const before = text.slice(Math.max(0, at - 2000), at);
   return /@example|```/.test(before.slice(before.lastIndexOf('/*') + 1));
 }

@@ -18,10 +18,10 @@ export interface FindingsReplacer extends Replacer {
 export function findingsReplacer(findings: readonly RawFinding[], detector: Detector): FindingsReplacer {
   const placeholders = choosePlaceholders(findings);
   const search = createValueSearch([...placeholders.keys()].filter(isDistinctive));
-  const find = (text: string, path: string): Occurrence[] => [
+  const find = (text: string, path: string, onFarSign?: () => void): Occurrence[] => [
     ...search(text),
     ...detector
-      .scanText(text, path)
+      .scanText(text, path, undefined, undefined, onFarSign)
       .filter(({ value, rule, allowed }) => placeholders.has(value) && !allowed && rule.severity !== 'low'),
   ];
   const placeholderOf = (value: string): string => placeholders.get(value) as string;

@@ -8,10 +8,11 @@ export interface Occurrence extends Span {
 
 /** One of the ways to select text: the findings, the internal names, or a replacement list. */
 export interface Replacer {
-  find: (text: string, path: string) => Occurrence[];
+  /** `onFarSign` is as in `Detector`. */
+  find: (text: string, path: string, onFarSign?: () => void) => Occurrence[];
   replace: (text: string, path: string) => string;
   /** What `replace` should have removed and is still there; `find` unless given. */
-  findLeft?: (text: string, path: string) => Occurrence[];
+  findLeft?: Replacer['find'];
   /** For a path; `replace` unless given. */
   replacePath?: (path: string) => string;
   /** A ref whose name holds a match gets a warning, and does not stop the rewrite. */
@@ -39,7 +40,7 @@ export interface Selection {
 export function finderOf(replacers: readonly Replacer[], which: 'find' | 'findLeft' = 'find'): Finder | undefined {
   if (replacers.length === 0) return undefined;
   return {
-    find: (text, path) => replacers.flatMap((each) => (each[which] ?? each.find)(text, path)),
+    find: (text, path, onFarSign) => replacers.flatMap((each) => (each[which] ?? each.find)(text, path, onFarSign)),
     reach: Math.max(...replacers.map(({ reach }) => reach)),
   };
 }

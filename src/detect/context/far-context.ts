@@ -1,0 +1,38 @@
+import { type Evidence, type Grade, grade } from '../judge/grade.js';
+import type { Source } from './finder.js';
+import { hasLongDocumentation, isInDocumentedSample, isInStarredComment } from './surroundings.js';
+
+/**
+ * Grades the value at `start`. Whether it stands in a docstring or under `@example` shows only far above it, which a
+ * part of a file may lack or get wrong. So `onFarSign` is told if the other answer would give another severity.
+ */
+export function gradeInContext(
+  { text, path, onFarSign }: Source,
+  start: number,
+  evidence: Evidence,
+): Grade | undefined {
+  const { place, inExample } = evidence;
+  const others: Evidence[] = [];
+  let own = evidence;
+  if (place.format === 'code' && !place.sample && isInStarredComment(text, start)) {
+    const sample = { ...evidence, place: { ...place, sample: true } };
+    if (isInDocumentedSample(text, start)) own = sample;
+    others.push(own === sample ? evidence : sample);
+  }
+  if (!onFarSign) return grade(own);
+  let isAsked = false;
+  const verdict = grade({
+    ...own,
+    inExample: () => {
+      isAsked = true;
+      return inExample();
+    },
+  });
+  if (isAsked && hasLongDocumentation(path)) others.push({ ...own, inExample: () => !inExample() });
+  if (others.some((other) => severityOf(grade(other)) !== severityOf(verdict))) onFarSign();
+  return verdict;
+}
+
+function severityOf(verdict: Grade | undefined): Grade['severity'] {
+  return verdict?.severity ?? 'low';
+}
