@@ -13,11 +13,10 @@ const LESS_INLINING: Setting = [
   '--max-inlined-bytecode-size-cumulative=0',
   '--max-inlined-bytecode-size-cumulative=920',
 ];
+/** A pattern's bytecode runs once, and is then replaced by machine code. */
+const PLAIN_BYTECODE: Setting = ['--no-regexp-peephole-optimization', '--regexp-peephole-optimization'];
 /** On a few files, optimizing the patterns takes longer than running them. */
-const PLAIN_PATTERNS: Setting[] = [
-  ['--no-regexp-optimization', '--regexp-optimization'],
-  ['--no-regexp-peephole-optimization', '--regexp-peephole-optimization'],
-];
+const PLAIN_PATTERNS: Setting = ['--no-regexp-optimization', '--regexp-optimization'];
 /** The space for new objects reaches its full size in one step, and not in four that each copy all that is alive. */
 const QUICK_GROWTH: Setting = ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'];
 /** Beside a worker, the optimizer has no core of its own, and does its work twice. Only Node 20 has this setting. */
@@ -35,7 +34,7 @@ const applied = new Set<Setting>();
 
 /** For a run that is most likely over in a moment. */
 export function tuneForShortWork(): void {
-  for (const setting of [LESS_INLINING, ...PLAIN_PATTERNS]) apply(setting);
+  for (const setting of [LESS_INLINING, PLAIN_BYTECODE, PLAIN_PATTERNS]) apply(setting);
 }
 
 /**
@@ -47,7 +46,7 @@ export function withEngineTuning(progress: Progress): Progress {
   if (process.versions.node.startsWith('20.')) process.once('worker', () => apply(LATE_OPTIMIZING));
   return (stage, detail) => {
     if (Date.now() >= due) {
-      for (const setting of [LESS_INLINING, QUICK_GROWTH]) apply(setting);
+      for (const setting of [LESS_INLINING, PLAIN_BYTECODE, QUICK_GROWTH]) apply(setting);
       const used = v8().getHeapStatistics().used_heap_size;
       for (const [fromBytes, setting] of TIGHTER_HEAPS) if (used > fromBytes) apply(setting);
       due = Date.now() + LOOK_EVERY_MS;

@@ -40,3 +40,11 @@ export class Passages {
     kernel().loops.clearPassages();
   }
 }
+
+/** Has the kernel mark the parts of a blob in which a match can differ from its base's, and gives their number. */
+export function markWindows({ bytes, pieces, baseSize }: Blob, hasBase: boolean, reach: number): number {
+  const { loops } = kernel();
+  const start = bytes.byteOffset;
+  const end = start + bytes.length;
+  return hasBase ? loops.markWindows(pieces, baseSize, start, end, reach) : loops.markWhole(start, end);
+}

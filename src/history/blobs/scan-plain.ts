@@ -3,8 +3,8 @@ import { toHits } from '../../content/hits.js';
 import { judgeFile } from '../../detect/files/index.js';
 import type { Match } from '../../detect/types.js';
 import { type DecodedText, decodeText } from '../../text/encoding.js';
-import type { Span } from '../../text/spans.js';
 import { filledIn, outlinesOf } from './outlines.js';
+import type { Place } from './places.js';
 import type { BlobScan, Found, Version } from './types.js';
 
 /** What is known of one version, for the versions that are stored as deltas on it. */
@@ -12,7 +12,7 @@ export interface Known {
   path: string;
   found: Found | undefined;
   /** Where its hits are. Undefined if a change anywhere may change what is found. */
-  places: Span[] | undefined;
+  places: Place[] | undefined;
 }
 
 interface Searched {
@@ -45,7 +45,7 @@ export function scanPlain(bytes: Buffer, version: Version, scan: BlobScan): Know
   return {
     path,
     found: hits.length > 0 ? { hits, unread: [] } : undefined,
-    places: local ? byteSpans(hits, decoded) : undefined,
+    places: local ? placesOf(hits, decoded) : undefined,
   };
 }
 
@@ -69,7 +69,7 @@ export function search(text: string, path: string, { detector }: BlobScan): Sear
 }
 
 /** `matches` are sorted by their start. */
-function byteSpans(matches: readonly Match[], { text, charset, bom }: DecodedText): Span[] {
+function placesOf(matches: readonly Match[], { text, charset, bom }: DecodedText): Place[] {
   const lengthOf = (start: number, end: number): number =>
     charset === 'utf8' ? Buffer.byteLength(text.slice(start, end)) : end - start;
   let offset = 0;
@@ -77,6 +77,6 @@ function byteSpans(matches: readonly Match[], { text, charset, bom }: DecodedTex
   return matches.map((match) => {
     start += lengthOf(offset, match.start);
     offset = match.start;
-    return { start, end: start + lengthOf(match.start, match.end) };
+    return { start, end: start + lengthOf(match.start, match.end), hit: match };
   });
 }

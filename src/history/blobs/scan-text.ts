@@ -1,31 +1,33 @@
+import type { Match } from '../../detect/types.js';
 import { remembered } from '../../remembered.js';
-import type { Span } from '../../text/spans.js';
 import type { Blob, Visitor } from './delta-forest.js';
-import { BETWEEN_PARTS, Passages } from './passages.js';
+import { BETWEEN_PARTS, markWindows, Passages } from './passages.js';
+import { bringsNoNews, type Followed, followPlaces } from './places.js';
 import { isPlainText, type Known, scanPlain, search, settle } from './scan-plain.js';
 import { traitsOf } from './traits.js';
 import type { BlobScan } from './types.js';
 import type { Versions } from './versions.js';
-import { carriedPlaces, markWindows } from './windows.js';
 
-const NOTHING: Span[] = [];
+const NO_MATCHES: readonly Match[] = [];
+const NOTHING: Followed = { places: [], touched: [] };
 
 /** Scans plain text blobs, and gives undefined for any other. */
 export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Known[]> {
   const traitsFor = remembered(traitsOf);
   const passages = new Passages();
 
-  /** Whether the windows hold nothing that looks like a match, or like the opening of something long. */
-  const isQuiet = (blob: Blob, windows: number, path: string, reach: number): boolean => {
+  /** The wanted matches in the windows; undefined if those cannot be judged without the rest of the blob. */
+  const matchesIn = (blob: Blob, windows: number, path: string, reach: number): readonly Match[] | undefined => {
     const { bytes } = blob;
     // The first line can say what kind of file it is.
     const script = bytes[0] === 0x23 && bytes[1] === 0x21 ? `${bytes.toString('latin1', 0, 64).split('\n')[0]}\n` : '';
     const text = passages.unseen(blob, windows, script + path, reach);
-    if (text === undefined) return true;
+    if (text === undefined) return NO_MATCHES;
     const { matches, limited, far } = search(script ? [script, text].join(BETWEEN_PARTS) : text, path, scan);
-    if (limited || far || matches.some(scan.wanted)) return false;
+    if (limited || far) return undefined;
+    if (matches.some(scan.wanted)) return matches.filter(scan.wanted);
     passages.clear();
-    return true;
+    return NO_MATCHES;
   };
 
   /** What holds for a version, if that follows from its base and from the passages that were cleared before. */
@@ -34,8 +36,10 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
     const reach = Math.max(scan.reach, traits.reach);
     if (traits.readWhole || reach >= blob.bytes.length || (before && !before.places)) return undefined;
     const windows = markWindows(blob, before !== undefined, reach);
-    const places = before?.places?.length ? carriedPlaces(before.places, blob, windows) : NOTHING;
-    return places && isQuiet(blob, windows, path, reach) ? { path, found: before?.found, places } : undefined;
+    const followed = before?.places?.length ? followPlaces(before.places, blob, windows) : NOTHING;
+    const matches = followed && matchesIn(blob, windows, path, reach);
+    if (!matches || !bringsNoNews(matches, followed)) return undefined;
+    return { path, found: before?.found, places: followed.places };
   };
 
   return (blob, base) => {
