@@ -1,4 +1,5 @@
 import type { Allowances } from '../findings/allow.js';
+import { fingerprintOf, fingerprintOfPath } from '../findings/fingerprint.js';
 import type { Category, Confidence, Skipped } from '../findings/types.js';
 import type { RuleInfo } from '../rules/define.js';
 import { isKind, type Kind } from './kind.js';
@@ -24,12 +25,16 @@ export interface Entry extends Observation {
   places: Place[];
   /** Places past the limit. */
   more: { blocking: number; warning: number };
+  /** Under way already, for the first few. */
+  early?: Promise<string>;
 }
 
 export const ALLOWED_BY_COMMENT = 'allowed by a comment';
 export const ALLOWED_BY_CONFIG = 'allowed by the config';
 const MOST_PLACES = 200;
 const MOST_ENTRIES = 50_000;
+/** The slow hashes of so many entries are made on another core while the audit goes on. */
+const EARLY_ENTRIES = 32;
 
 /** Collects what the checks see, in bounded memory. Warnings can never crowd out something that blocks. */
 export class Ledger {
@@ -48,6 +53,7 @@ export class Ledger {
     if (!entry) {
       if (this.entries.size >= MOST_ENTRIES && seen.rule !== OVERFLOW) return blocks && this.flag(OVERFLOW, '.');
       entry = { ...seen, value: detached(seen.value), places: [], more: { blocking: 0, warning: 0 } };
+      if (this.entries.size < EARLY_ENTRIES) entry.early = fingerprintFor(entry);
       this.entries.set(key === seen.value ? entry.value : key, entry);
     } else if (rank(seen) > rank(entry)) {
       Object.assign(entry, seen, { value: entry.value });
@@ -73,6 +79,10 @@ export class Ledger {
 
 export function observed(kind: Kind, value: string): Observation {
   return { rule: kind, category: kind.category, confidence: 'high', value, blocks: kind.blocks };
+}
+
+export async function fingerprintFor({ rule, value }: Observation): Promise<string> {
+  return isKind(rule) && rule.named ? fingerprintOfPath(value) : fingerprintOf(value);
 }
 
 function keyOf({ rule, value }: Observation): string {

@@ -1,8 +1,6 @@
-import { fingerprintOf, fingerprintOfPath } from '../findings/fingerprint.js';
 import { SEVERITIES } from '../findings/types.js';
 import { counted } from '../text/quote.js';
-import { isKind } from './kind.js';
-import { ALLOWED_BY_CONFIG, type Entry, type Place } from './ledger.js';
+import { ALLOWED_BY_CONFIG, type Entry, fingerprintFor, type Place } from './ledger.js';
 import { HOME_FOLDER, SOURCE_SECRET } from './patterns/kinds.js';
 import type { Run } from './run.js';
 
@@ -41,8 +39,8 @@ async function settleGroup(group: Entry[], { ledger }: Run): Promise<Settled[]> 
     MOST_OF_A_KIND[blocking ? 'blocking' : 'warning'] - settled.filter((each) => each.blocking === blocking).length;
   while (settled.length < group.length && room() > 0) {
     const next = group.slice(settled.length, settled.length + room()).map(async (entry): Promise<Settled> => {
-      const { rule, value } = entry;
-      const fingerprint = isKind(rule) && rule.named ? fingerprintOfPath(value) : await fingerprintOf(value);
+      const { rule, value, early } = entry;
+      const fingerprint = await (early ?? fingerprintFor(entry));
       const isAllowed = (path: string): boolean =>
         Boolean(ledger.allowances.find({ rule: rule.id, value, path, fingerprint }));
       excuse(entry, ALLOWED_BY_CONFIG, ({ at }) => isAllowed(at.path));

@@ -27,6 +27,8 @@ export async function askTicks<Item>(message: string, choices: readonly Choice<I
     message,
     // The default marks differ in colour alone.
     indicator: (_state: unknown, { enabled }: { enabled: boolean }) => (enabled ? '[x]' : '[ ]'),
+    // After Ctrl-C the library would say that nothing was ticked, and it takes an empty text for no setting.
+    emptyError: ' ',
     hint: '(arrows move, space ticks, enter goes on)',
     choices: choices.map(({ label }, index) => ({ name: `#${index}`, message: fitted(printable(label)) })),
     limit: Math.max(3, rows - 3),

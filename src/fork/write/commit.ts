@@ -1,3 +1,5 @@
+import { utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { isolatedGit, porcelain } from '../../git/isolated.js';
 import { pathToBytes } from '../../text/paths.js';
 import type { ProjectFile } from '../source/files.js';
@@ -33,6 +35,9 @@ export async function commitAll(
     ['--chmod=+x', '--stdin'],
     executables.map(({ path }) => path),
   );
+  // git would read once more each file that is no older than the index, lest it changed since. None has.
+  const later = new Date(Date.now() + 2000);
+  if (files.length > 0) utimesSync(join(cwd, '.git', 'index'), later, later);
   await porcelain('commit', { cwd, env: { ...committingAs(author), ...QUICK_PACKING } }, (git) =>
     git.commit(message, ['--allow-empty']),
   );

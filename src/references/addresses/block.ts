@@ -11,12 +11,18 @@ export interface Block {
 export function parseBlock(text: string): Block | undefined {
   const [address = '', prefix] = text.split('/');
   const bits = isIPv4(address) ? 32 : isIPv6(address) && !/[.%]/.test(address) ? 128 : undefined;
-  if (!bits || Number(prefix ?? bits) > bits) return undefined;
-  return { bits, base: bits === 32 ? parseFour(address) : parseSix(address), prefix: Number(prefix ?? bits) };
+  return bits && Number(prefix ?? bits) <= bits ? blockOf(text) : undefined;
 }
 
+/** For blocks that are known to be valid. Node's check of an IPv6 address takes milliseconds to compile. */
 export function blocksOf(list: string): Block[] {
-  return list.split(' ').map((text) => parseBlock(text) as Block);
+  return list.split(' ').map(blockOf);
+}
+
+function blockOf(text: string): Block {
+  const [address = '', prefix] = text.split('/');
+  const bits = address.includes(':') ? 128 : 32;
+  return { bits, base: bits === 32 ? parseFour(address) : parseSix(address), prefix: Number(prefix ?? bits) };
 }
 
 export function addressText({ bits, base }: Block): string {
