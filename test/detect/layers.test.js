@@ -82,6 +82,30 @@ test('the prefilter finds what a plain search finds', () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+test('the prefilter passes over a keyword only where its line has none of its signs after it', () => {
+  const [keywords, signs] = [
+    ['key', 'key', 'keys', '@ke'],
+    [['|'], undefined, ["'", '('], ['@']],
+  ];
+  const search = createPrefilter(keywords, signs);
+  const found = (text, anyLine) => {
+    const hits = [];
+    search(text, { start: 0, end: text.length }, (index, offset) => hits.push([index, offset]), anyLine);
+    return hits;
+  };
+  const unit = fc.constantFrom('key', ...`s|'(@ \n\u017c`);
+  const property = fc.property(fc.string({ unit, maxLength: 40 }), (text) => {
+    const all = [...text].flatMap((_, at) =>
+      keywords.flatMap((word, i) => (text.startsWith(word, at) ? [[i, at]] : [])),
+    );
+    const hasSign = ([index, at]) => signs[index]?.some((sign) => text.slice(at).split('\n')[0].includes(sign)) ?? true;
+    expect(found(text, true)).toEqual(all);
+    expect(found(text)).toEqual(all.filter(hasSign));
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+  expect(found(`key${' '.repeat(BLOCK_SIZE)}|`)).toContainEqual([0, 0]);
+});
+
 test('the prefilter finds keywords in order across its blocks, and only those that start in the range', () => {
   const keywords = ['key', 'pass', 'secret', 'convertto-securestring'];
   const search = createPrefilter(keywords);

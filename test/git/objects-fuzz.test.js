@@ -9,12 +9,14 @@ import {
   parseIdentity,
   tagTarget,
 } from '../../src/git/objects/commit.js';
-import { applyDelta, createDelta, parseDelta } from '../../src/git/objects/delta.js';
+import { applyDelta, createDelta, parseDelta, sizeBytes } from '../../src/git/objects/delta.js';
 import { Pack } from '../../src/git/objects/pack.js';
 import { PackReader, packedInfo } from '../../src/git/objects/pack-reader.js';
 import { formatTree, parseTree } from '../../src/git/objects/tree.js';
 import { ObjectError } from '../../src/git/objects/types.js';
 import { createChangeWalk } from '../../src/history/tree-changes.js';
+import { kernel } from '../../src/kernel/index.js';
+import { ARENA, DELTA, HISTORY_END } from '../../src/kernel/layout.js';
 import { importCommits } from '../support/history.js';
 import { folder, repository } from '../support/project.js';
 import { fill } from '../support/secrets.js';
@@ -94,6 +96,27 @@ test('a delta that is written here gives its result, and a damaged one is refuse
     if (result) expect(result).toHaveLength(delta.size);
   });
   fc.assert(stated, RUNS);
+});
+
+test('the kernel makes of a delta what the plain reader does, and refuses what that refuses', () => {
+  const base = Buffer.from(fill('{lower:300}').repeat(230));
+  const [result, room] = [ARENA + base.length, 1 << 17];
+  const inKernel = (delta) => {
+    kernel().reserve(HISTORY_END);
+    const { bytes: memory, loops } = kernel();
+    memory.set(base, ARENA);
+    memory.set(delta, DELTA);
+    const size = loops.applyDelta(DELTA, DELTA + delta.length, ARENA, base.length, result, room);
+    return size < 0 ? undefined : memory.toString('latin1', result, result + size);
+  };
+  // A copy whose length is left out takes 64 KiB.
+  const pieces = [0x80, 3, 1, 2, 3, 0x91, 7, 9, 0xb6, 1, 1, 0, 2, 0x9f, 5, 0, 0, 0, 4];
+  const sample = Buffer.from([...sizeBytes(base.length), ...sizeBytes(65536 + 3 + 9 + 512 + 4), ...pieces]);
+  expect(inKernel(sample)).toHaveLength(66064);
+  const property = fc.property(damaged(sample), (delta) => {
+    expect(inKernel(delta) === attempt(() => applyDelta(base, parseDelta(delta)))?.toString('latin1')).toBe(true);
+  });
+  fc.assert(property, RUNS);
 });
 
 test('a damaged pack or index never hangs or crashes the reader', () => {

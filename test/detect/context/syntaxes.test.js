@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import { sourceOf } from '../../../src/detect/context/finder.js';
+import { contextFinders } from '../../../src/detect/context/index.js';
 import { nameAround } from '../../../src/detect/context/name.js';
 import { readValueOf, SYNTAXES } from '../../../src/detect/context/syntaxes.js';
+import { isDelimitedFile } from '../../../src/detect/context/tables.js';
+import { createDetector } from '../../../src/detect/detector.js';
 import { seeded } from '../../support/history.js';
+import { fill } from '../../support/secrets.js';
 import { readCases } from './cases.js';
 
 const CASES = ['leaks-in-code', 'leaks-in-settings', 'leaks-in-notes', 'doubtful', 'clean'].flatMap(readCases);
@@ -29,3 +33,33 @@ test('the signs beside a name rule out no syntax that would have read something'
   expect(differences).toEqual([]);
   expect(SYNTAXES.filter((syntax) => !used.has(syntax))).toEqual([]);
 });
+
+test.each(contextFinders.filter(({ signs }) => signs).map((finder) => [finder.keywords[0], finder]))(
+  'the finder for "%s" reads nothing on a line that lacks its signs',
+  (_keyword, { keywords, signs, find }) => {
+    const random = seeded(2);
+    const read = { with: 0, without: [] };
+    for (const { path, text: written } of CASES.filter((each) => !isDelimitedFile(each.path))) {
+      const places = [...written].flatMap((sign, at) => (signs.includes(sign) ? at : []));
+      const edited = places.map((at) => written.slice(0, at) + PIECES[random(PIECES.length)] + written.slice(at + 1));
+      for (const text of [written, ...edited, ...places.map((at) => `${written.slice(0, at)}\n${written.slice(at)}`)]) {
+        const lower = text.toLowerCase();
+        for (let hit = 0; hit < text.length; hit++) {
+          if (!keywords.some((word) => lower.startsWith(word, hit)) || !find({ text, path, hits: [hit] })[0]) continue;
+          if (signs.some((sign) => text.slice(hit).split('\n')[0].includes(sign))) read.with++;
+          else read.without.push(text);
+        }
+      }
+    }
+    expect(read.without).toEqual([]);
+    expect(read.with).toBeGreaterThan(0);
+  },
+);
+
+test.each(['', '$token = 1\n', 'mysql\n'])(
+  'a value is told by its own construct, whatever comes before (%j)',
+  (before) => {
+    const text = `${before}$pw = ConvertTo-SecureString "${fill('Sh3ll!{lower:4}')}" -AsPlainText\n`;
+    expect(createDetector().scanText(text, 'a.ps1')).toMatchObject([{ construct: 'command-line', name: 'pw' }]);
+  },
+);
