@@ -11,6 +11,10 @@ const code = (name) => lines(40, (index) => `${name}_${index} = compute(${index}
 const prose = lines(25, (index) => `    Line ${index} of what this does, at some length.`);
 const starred = lines(25, (index) => ` * Line ${index} of what this does, at some length.`);
 const assignment = `db_password = "${PASSWORD}"\n`;
+const around = (path, head, line, tail) => [
+  path,
+  ...[line, ''].map((middle) => `${code('a')}${head}${middle}${tail}${code('b')}`),
+];
 
 /** Each has a path, a text in which the value is a finding, and one in which it is absent or an example. */
 const CASES = {
@@ -34,6 +38,30 @@ const CASES = {
     `/**\n${starred} * api_secret = "${SECRET}"\n${starred} */\n`,
     `/**\n * @example\n${starred} * api_secret = "${SECRET}"\n${starred} */\n`,
   ],
+  'it is a late option of a command over many lines': around(
+    'deploy.sh',
+    `curl https://api.example.org \\\n${lines(8, (index) => `  -H "X-Header-Number-${index}: some value" \\`)}`,
+    `  -u deploy:${PASSWORD} \\\n`,
+    '  --fail\n',
+  ),
+  'it is a late argument of a call': around(
+    'token.js',
+    `jwt.sign({\n  role: 'reader',\n${lines(10, (index) => `  claimNumber${index}: user.claimNumber${index},`)}},\n`,
+    `  '${SECRET}',\n`,
+    ');\n',
+  ),
+  'it is a late item of a list': around(
+    'settings.py',
+    `API_KEYS = [\n${lines(10, (index) => `    os.environ.get(NAME_OF_NUMBER_${index}),`)}`,
+    `    "${SECRET}",\n`,
+    ']\n',
+  ),
+  'it is a late clause of a statement': around(
+    'roles.sql',
+    `CREATE USER shop\n${lines(11, () => '  -- a remark.')}`,
+    `  IDENTIFIED BY '${PASSWORD}'\n`,
+    ';\n',
+  ),
 };
 
 describe.each(Object.entries(CASES))('%s', (_name, [path, leaking, harmless]) => {

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/spans.js';
 import { looksLikePassword } from '../judge/chosen.js';
+import { noteExtent } from './far-context.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { type ListItem, readList } from './lists.js';
 import { passwordRule, secretRule } from './rules.js';
@@ -55,7 +56,8 @@ const KEYWORDS =
 /** Passwords and keys that well-known functions take by position: `login("user", "x")`, `jwt.sign(claims, "x")`. */
 export const callFinder = defineFinder(KEYWORDS.split(' '), [passwordRule, secretRule], readCall, ['(', '"', "'"]);
 
-function readCall({ text }: Source, hit: number): Candidate | undefined {
+function readCall(source: Source, hit: number): Candidate | undefined {
+  const { text } = source;
   // `auth=("user", "x")` is a call in all but name.
   const nameEnd = endOf(/[\w.:]{1,40}/y, text, hit);
   const open =
@@ -69,7 +71,8 @@ function readCall({ text }: Source, hit: number): Candidate | undefined {
   const name = text.slice(Math.max(0, nameEnd - 40), nameEnd);
   const signatures = SIGNATURES.filter((signature) => signature.name.test(name));
   if (signatures.length === 0) return undefined;
-  const items = readList(text, open, 5).items;
+  const { items, end } = readList(text, open, 5);
+  noteExtent(source, open, end);
   for (const { position, kind = 'password' } of signatures) {
     const secret = position < 0 ? guess(text, items) : items[position]?.string;
     if (!secret || (position === 0 && name.endsWith('auth') && items.length > 1)) continue;

@@ -2,6 +2,7 @@ import type { Span } from '../../text/spans.js';
 import { looksChosen } from '../judge/chosen.js';
 import { characterClasses } from '../judge/shape.js';
 import { readListedCommand } from './argument-lists.js';
+import { noteExtent } from './far-context.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { readQuoted } from './quoted.js';
 import { passwordRule } from './rules.js';
@@ -106,19 +107,24 @@ export const commandFinders = [
 /** One command, with the lines that a backslash joins to it. */
 const ARGUMENTS = /(?:[^\r\n\\]|\\\r?\n|\\.){0,500}/y;
 
-function readCommand({ text }: Source, hit: number): Candidate | undefined {
+function readCommand(source: Source, hit: number): Candidate | undefined {
+  const { text } = source;
   if (/\w/.test(text.charAt(hit - 1))) return undefined;
   const listed = readListedCommand(text, hit);
   const inList = listed && findArgument(listed.line, listed.at);
   const item = inList && listed.locate(inList.at);
   if (item) return passwordIn(text, item, inList.joiner);
-  const found = findArgument(text, hit);
+  const found = findArgument(text, hit, (end) => noteExtent(source, hit, end));
   const argument = found && (readQuoted(text, found.at) ?? readShellWord(text, found.at));
   return argument && passwordIn(text, argument, found.joiner);
 }
 
-/** Where the password starts among the arguments of the tool that is named at `hit`. */
-function findArgument(text: string, hit: number): { at: number; joiner?: string } | undefined {
+/** Where the password starts among the arguments of the tool that is named at `hit`. `onEnd` is told their end. */
+function findArgument(
+  text: string,
+  hit: number,
+  onEnd?: (end: number) => void,
+): { at: number; joiner?: string } | undefined {
   for (const { name, lead, joiner } of TOOLS) {
     const from = endOf(name, text, hit);
     if (from < 0) continue;
@@ -126,6 +132,7 @@ function findArgument(text: string, hit: number): { at: number; joiner?: string 
     const nearby = text.slice(from, from + 500);
     const again = nearby.indexOf(` ${text.slice(hit, from)} `);
     const own = matchAt(ARGUMENTS, again < 0 ? nearby : nearby.slice(0, again), 0)?.[0] ?? '';
+    onEnd?.(from + own.length);
     const option = lead.exec(own);
     if (!option || / (?:&&|\|\|?) |; /.test(own.slice(0, option.index).replace(/"[^"]*"|'[^']*'/g, '')))
       return undefined;

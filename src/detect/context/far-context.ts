@@ -1,6 +1,17 @@
+// A history scan searches only the lines around a change. What is here tells it when those are too few.
+import { lineEnd } from '../../text/lines.js';
 import { type Evidence, type Grade, grade } from '../judge/grade.js';
 import type { Source } from './finder.js';
-import { hasLongDocumentation, isInDocumentedSample, isInStarredComment } from './surroundings.js';
+import { hasLongDocumentation, isInDocumentedSample, isInStarredComment, REACH_BELOW } from './surroundings.js';
+
+/** As `REACH_BELOW`, in a file of settings. */
+const REACH_BELOW_IN_SETTINGS = 1000;
+
+/** For a reader whose construct runs from `start` to `end`, whether or not it holds a value: one may be added there. */
+export function noteExtent({ text, place, onFarSign }: Source, start: number, end: number): void {
+  const reach = place.format === 'settings' ? REACH_BELOW_IN_SETTINGS : REACH_BELOW;
+  if (onFarSign && end - start > reach && end > lineEnd(text, start, end - start) + reach) onFarSign();
+}
 
 /**
  * Grades the value at `start`. Whether it stands in a docstring or under `@example` shows only far above it, which a

@@ -4,7 +4,7 @@ import type { Span } from '../../text/spans.js';
 import type { NameKind } from '../judge/names.js';
 import { type Place, placeOf } from '../judge/place.js';
 import type { Finder, FinderInput, Match } from '../types.js';
-import { gradeInContext } from './far-context.js';
+import { gradeInContext, noteExtent } from './far-context.js';
 import { readFormatArgument } from './format-strings.js';
 import { credentialVariable, readHoleLiteral } from './holes.js';
 import { passwordRule, secretRule } from './rules.js';
@@ -58,7 +58,9 @@ function findWith(read: Reader, { text, path, hits, onFarSign }: FinderInput): M
     done = hit + 1;
     const found = read(source, hit);
     if (!found) continue;
-    for (const match of judgeAll(source, Array.isArray(found) ? found : [found])) {
+    const candidates = Array.isArray(found) ? found : [found];
+    for (const { start } of candidates) noteExtent(source, Math.min(hit, start), Math.max(hit, start));
+    for (const match of judgeAll(source, candidates)) {
       matches.set(match.start, match);
       // A keyword inside a value that was just reported starts nothing new.
       if (match.start - hit < 100 && match.construct !== FORMAT_ARGUMENT) done = Math.max(done, match.end);

@@ -1,5 +1,6 @@
 import { looksLikePassword } from '../judge/chosen.js';
 import { looksRandom } from '../judge/index.js';
+import { noteExtent } from './far-context.js';
 import type { Source } from './finder.js';
 import { readList } from './lists.js';
 import type { Name, Reading } from './name.js';
@@ -20,16 +21,20 @@ export function readTupleAssignment({ text, place }: Source, name: Name): Readin
 }
 
 /** A list under a name such as `api_keys`, in brackets or as YAML items. Lists of field names are common too. */
-export function readItems({ text, place }: Source, name: Name): Reading[] | undefined {
+export function readItems(source: Source, name: Name): Reading[] | undefined {
+  const { text, place } = source;
   if (!' :='.includes(text.charAt(name.after))) return undefined;
   const open = endOf(/ ?[:=] ?\[/y, text, name.after);
-  const spans = open < 0 ? [] : readList(text, open - 1, MOST_ITEMS).items.map(({ string }) => string);
+  const list = open < 0 ? undefined : readList(text, open - 1, MOST_ITEMS);
+  const spans = list?.items.map(({ string }) => string) ?? [];
+  let end = list?.end ?? 0;
   let at = place.format === 'settings' && text[name.after] === ':' ? name.after + 1 : -1;
   while (at >= 0) {
     const start = endOf(/\r?\n {0,40}- (?![^\r\n]{0,1000}:(?:\s|$))/y, text, at);
     if (start < 0) break;
     spans.push(readQuoted(text, start) ?? readScalar(text, start));
     at = endOf(/[^\r\n]{0,1000}/y, text, start);
+    end = at;
   }
   // `passwords:` or `secrets:`, and a name for each.
   at = place.format === 'settings' && /s$/i.test(name.text) && text[name.after] === ':' ? name.after + 1 : -1;
@@ -41,7 +46,9 @@ export function readItems({ text, place }: Source, name: Name): Reading[] | unde
     if (!/(?:id|name|ref|arn|version|hash)$/i.test(entry[2] as string))
       spans.push(readQuoted(text, start) ?? readScalar(text, start));
     at = endOf(/[^\r\n]{0,1000}/y, text, start);
+    end = at;
   }
+  noteExtent(source, name.after, end);
   if (spans.length === 0) return undefined;
   const readings = spans.flatMap((span) => (span && speaksForItself(text.slice(span.start, span.end)) ? [span] : []));
   return readings.length > 0 ? readings.map(({ start, end }) => ({ start, end, construct: 'list' })) : undefined;

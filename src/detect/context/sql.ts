@@ -13,29 +13,34 @@ export const sqlFinder = defineFinder(
   readSql,
 );
 
-function readSql({ text }: Source, hit: number): Candidate | Candidate[] | undefined {
-  if ((text.charCodeAt(hit) | 32) === 112) return readPasswordClause(text, hit);
+function readSql(source: Source, hit: number): Candidate | Candidate[] | undefined {
+  const { text } = source;
+  if ((text.charCodeAt(hit) | 32) === 112) return readPasswordClause(source, hit);
   if ((text.charCodeAt(hit) | 32) === 102) return readCopy(text, hit);
-  return (text.charCodeAt(hit + 1) | 32) === 100 ? readIdentifiedBy(text, hit) : readInsert(text, hit);
+  return (text.charCodeAt(hit + 1) | 32) === 100 ? readIdentifiedBy(source, hit) : readInsert(text, hit);
 }
 
-function readIdentifiedBy(text: string, hit: number): Candidate | undefined {
+function readIdentifiedBy(source: Source, hit: number): Candidate | undefined {
+  const { text } = source;
   const at = endOf(/identified (?:(?:with|via) ['"]?\w{1,40}['"]? )?by\s{1,40}(?:password )?/iy, text, hit);
-  if (at < 0 || !isAboutAccount(text, hit)) return undefined;
+  if (at < 0 || !isAboutAccount(source, hit)) return undefined;
   // Oracle needs no quotes.
   const end = endOf(/[\w#$]{1,60}(?=;|\s{1,40}(?:DEFAULT|ACCOUNT|QUOTA|default tablespace))/y, text, at);
   const value = readQuoted(text, at) ?? (end < 0 ? undefined : { start: at, end });
   return value && { start: value.start, end: value.end, construct: 'sql', kind: 'password' };
 }
 
-function readPasswordClause(text: string, hit: number): Candidate | undefined {
+function readPasswordClause(source: Source, hit: number): Candidate | undefined {
+  const { text } = source;
   const at = endOf(/password(?: for \S{1,80} ?=)?\s{0,9}(?:PASSWORD)?\(?(?=[EN]?\\?')/iy, text, hit);
-  if (at < 0 || /[\w'"]/.test(text.charAt(hit - 1)) || !isAboutAccount(text, hit + 8)) return undefined;
+  if (at < 0 || /[\w'"]/.test(text.charAt(hit - 1)) || !isAboutAccount(source, hit + 8)) return undefined;
   const value = readQuoted(text, at);
   return value && { start: value.start, end: value.end, construct: 'sql', kind: 'password' };
 }
 
-function isAboutAccount(text: string, at: number): boolean {
+function isAboutAccount({ text, onFarSign }: Source, at: number): boolean {
+  // The statement may open further up than a part of the file shows.
+  onFarSign?.();
   return /\b(?:(?:create|alter) (?:user|role|login|database link)|grant |set password)[^;]*$/i.test(
     text.slice(Math.max(0, at - 200), at),
   );
