@@ -1,4 +1,5 @@
 import { endOf } from './context/surroundings.js';
+import { placeOf } from './judge/place.js';
 import { createPrefilter, type KeywordSearch } from './prefilter.js';
 
 const COLUMN = /[a-z]{3}\w{0,25}\**[ \t]{0,60}\|/iy;
@@ -33,9 +34,11 @@ export const FAR_KEYWORDS = FAR_SIGNS.map(([keyword]) => keyword);
 export const FAR_KEYWORD_SIGNS = FAR_SIGNS.map(([, pattern]) => (pattern === COLUMN ? (['|'] as const) : undefined));
 
 /** Whether a hit of one of `FAR_KEYWORDS` bears on lines far from it. */
-export function isFarSign(text: string, keyword: number, offset: number): boolean {
+export function isFarSign(text: string, keyword: number, offset: number, path = ''): boolean {
   const pattern = FAR_SIGNS[keyword]?.[1];
-  return !pattern || endOf(pattern, text, offset) >= 0;
+  if (pattern && endOf(pattern, text, offset) < 0) return false;
+  // No table is read in code, where `key || other` is common.
+  return pattern !== COLUMN || placeOf(path, text).format !== 'code';
 }
 
 let findKeywords: KeywordSearch | undefined;

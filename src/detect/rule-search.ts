@@ -56,7 +56,7 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
       if (keyword < owners.length) {
         const hits = wake(owners[keyword] as number);
         if (hits.length === 0 || offset > (hits[hits.length - 1] as number)) hits.push(offset);
-      } else if (onFarSign && isFarSign(text, keyword - owners.length, offset)) onFarSign();
+      } else if (onFarSign && isFarSign(text, keyword - owners.length, offset, path)) onFarSign();
     };
     const file = fileOf(path);
     for (const range of ranges) prefilter(text, range, onHit, file.isDelimited);

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/spans.js';
+import { noteExtent } from './far-context.js';
 import type { Source } from './finder.js';
 import { readFilledHole } from './holes.js';
 import { readElementText } from './markup.js';
@@ -29,6 +30,7 @@ function readValueField(source: Source, name: Name): Span | undefined {
   const { text, place } = source;
   const at = endOf(VALUE_FIELD, text, name.after);
   if (at < 0 || !isNamed(text, name)) return undefined;
+  noteExtent(source, name.after, at);
   return readFilledHole(source, at) ?? readQuoted(text, at) ?? (place.quotesStrings ? undefined : readScalar(text, at));
 }
 

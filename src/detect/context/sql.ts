@@ -23,27 +23,30 @@ function readSql(source: Source, hit: number): Candidate | Candidate[] | undefin
 function readIdentifiedBy(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
   const at = endOf(/identified (?:(?:with|via) ['"]?\w{1,40}['"]? )?by\s{1,40}(?:password )?/iy, text, hit);
-  if (at < 0 || !isAboutAccount(source, hit)) return undefined;
+  if (at < 0) return undefined;
   // Oracle needs no quotes.
   const end = endOf(/[\w#$]{1,60}(?=;|\s{1,40}(?:DEFAULT|ACCOUNT|QUOTA|default tablespace))/y, text, at);
   const value = readQuoted(text, at) ?? (end < 0 ? undefined : { start: at, end });
-  return value && { start: value.start, end: value.end, construct: 'sql', kind: 'password' };
+  return value && ofAccount(source, hit, value);
 }
 
 function readPasswordClause(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
   const at = endOf(/password(?: for \S{1,80} ?=)?\s{0,9}(?:PASSWORD)?\(?(?=[EN]?\\?')/iy, text, hit);
-  if (at < 0 || /[\w'"]/.test(text.charAt(hit - 1)) || !isAboutAccount(source, hit + 8)) return undefined;
+  if (at < 0 || /[\w'"]/.test(text.charAt(hit - 1))) return undefined;
   const value = readQuoted(text, at);
-  return value && { start: value.start, end: value.end, construct: 'sql', kind: 'password' };
+  return value && ofAccount(source, hit + 8, value);
 }
 
-function isAboutAccount({ text, onFarSign }: Source, at: number): boolean {
+/** The value, if the statement that has come as far as `at` is about an account. */
+function ofAccount({ text, onFarSign }: Source, at: number, { start, end }: Span): Candidate | undefined {
   // The statement may open further up than a part of the file shows.
   onFarSign?.();
-  return /\b(?:(?:create|alter) (?:user|role|login|database link)|grant |set password)[^;]*$/i.test(
-    text.slice(Math.max(0, at - 200), at),
+  const before = text.slice(Math.max(0, at - 200), at);
+  const isAboutAccount = /\b(?:(?:create|alter) (?:user|role|login|database link)|grant |set password)[^;]*$/i.test(
+    before,
   );
+  return isAboutAccount ? { start, end, construct: 'sql', kind: 'password' } : undefined;
 }
 
 function readInsert(text: string, hit: number): Candidate[] | undefined {
