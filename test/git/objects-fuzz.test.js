@@ -140,7 +140,7 @@ test('a damaged pack or index never hangs or crashes the reader', () => {
       attempt(() => packedInfo(opened, number));
       if (attempt(() => new PackReader().read(opened, 0, number))) read++;
     }
-    opened?.close();
+    opened?.file.close();
   });
   fc.assert(property, RUNS);
   expect(read).toBeGreaterThan(100);

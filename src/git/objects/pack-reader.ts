@@ -62,7 +62,7 @@ export function packedInfo(pack: Pack, number: number): ObjectInfo {
   const { type } = chain[0] as PackEntry & ObjectInfo;
   const { size, start, end } = chain.at(-1) as PackEntry;
   if (chain.length === 1) return { type, size };
-  return { type, size: deltaSizes(inflateStart(pack.slice(start, Math.min(end, start + 1024)))).size };
+  return { type, size: deltaSizes(inflateStart(pack.file.slice(start, Math.min(end, start + 1024)))).size };
 }
 
 /** As much as the first bytes of a compressed stream yield. */

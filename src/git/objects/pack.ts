@@ -1,5 +1,6 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { inflateExactly, inflateInto } from './inflate.js';
+import { PackFile } from './pack-file.js';
 import { PackIndex } from './pack-index.js';
 import { damaged, MAX_OBJECT_BYTES, ObjectError, type ObjectType, PACKED_TYPES } from './types.js';
 
@@ -17,17 +18,11 @@ export interface PackEntry {
 const OFFSET_DELTA = 6;
 const ID_DELTA = 7;
 const LONGEST_HEADER = 48;
-/** Reading this much more of a file takes about as long as one more call. */
-const BYTES_WORTH_A_READ = 1500;
 
 /** A pack file. Its entries are numbered in the order in which they are stored. */
 export class Pack {
   readonly index: PackIndex;
-  readonly file: number;
-  /** The size of the file if it fits in the budget, and so may be held whole; else 0. */
-  readonly reserved: number;
-  private held: Buffer | undefined;
-  private reads = 0;
+  readonly file: PackFile;
   private readonly offsets: Uint32Array | Float64Array;
   /** Of the last entry. */
   private readonly end: number;
@@ -40,10 +35,8 @@ export class Pack {
   ) {
     this.index = new PackIndex(readFileSync(path.replace(/pack$/, 'idx')), idBytes);
     this.offsets = this.index.sortedOffsets();
-    this.file = openSync(path, 'r');
-    const { size } = fstatSync(this.file);
-    this.end = size - idBytes;
-    this.reserved = size <= budget ? size : 0;
+    this.file = new PackFile(path, budget);
+    this.end = this.file.size - idBytes;
   }
 
   /** -1 if the pack does not hold the id. */
@@ -63,8 +56,8 @@ export class Pack {
   entry(number: number): PackEntry {
     const offset = this.offsets[number] as number;
     const end = number + 1 < this.offsets.length ? (this.offsets[number + 1] as number) : this.end;
-    const first = this.held ? offset : 0;
-    const bytes = this.held ?? this.slice(offset, offset + LONGEST_HEADER);
+    const first = this.file.load(offset, offset + LONGEST_HEADER);
+    const { bytes } = this.file;
     let at = first;
     let byte = bytes[at++] ?? 0;
     const code = (byte >> 4) & 7;
@@ -93,32 +86,15 @@ export class Pack {
 
   inflate({ start, end, size }: PackEntry): Buffer {
     if (size > MAX_OBJECT_BYTES || end - start > 2 * MAX_OBJECT_BYTES) throw tooLarge();
-    return this.held
-      ? inflateExactly(this.held, start, end, size)
-      : inflateExactly(this.slice(start, end), 0, end - start, size);
+    const from = this.file.load(start, end);
+    return inflateExactly(this.file.bytes, from, from + end - start, size);
   }
 
   /** As the function of this name. The caller sees to it that there is room. */
   inflateInto({ start, end, size }: PackEntry, output: Buffer, at: number): boolean {
-    if (this.held) return inflateInto(this.held, start, end, output, at, size);
-    return end - start <= 2 * MAX_OBJECT_BYTES && inflateInto(this.slice(start, end), 0, end - start, output, at, size);
-  }
-
-  /** Bytes of the file; zeros past its end. */
-  slice(start: number, end: number): Buffer {
-    // A scan from the cache reads a few objects, and need not pay for the whole file.
-    if (++this.reads * BYTES_WORTH_A_READ > this.reserved) this.hold();
-    if (this.held) return this.held.subarray(start, end);
-    const bytes = Buffer.allocUnsafe(end - start);
-    return bytes.fill(0, readSync(this.file, bytes, 0, bytes.length, start));
-  }
-
-  hold(): void {
-    if (this.reserved > 0) this.held ??= readFileSync(this.file);
-  }
-
-  close(): void {
-    closeSync(this.file);
+    if (end - start > 2 * MAX_OBJECT_BYTES) return false;
+    const from = this.file.load(start, end);
+    return inflateInto(this.file.bytes, from, from + end - start, output, at, size);
   }
 
   private numberAt(offset: number): number {

@@ -101,11 +101,11 @@ export class ObjectStore {
 
   /** For a caller that will read most objects: takes the packs that fit into memory at once. */
   holdPacks(): void {
-    for (const { pack } of this.packs) pack.hold();
+    for (const { pack } of this.packs) pack.file.hold();
   }
 
   close(): void {
-    for (const { pack } of this.packs.splice(0)) pack.close();
+    for (const { pack } of this.packs.splice(0)) pack.file.close();
   }
 
   private find(id: string): Packed | LooseObject | GitObject | undefined {
@@ -123,7 +123,7 @@ export class ObjectStore {
   private openPacks(): boolean {
     const known = new Set(this.packs.map(({ pack }) => pack.path));
     for (const path of this.folders.flatMap(packsIn).filter((path) => !known.has(path))) {
-      const held = this.packs.reduce((sum, { pack }) => sum + pack.reserved, 0);
+      const held = this.packs.reduce((sum, { pack }) => sum + pack.file.reserved, 0);
       const first = this.packs.reduce((sum, { pack }) => sum + pack.index.count, 0);
       try {
         this.packs.push({ pack: new Pack(path, this.idBytes, HELD_BYTES - held), first });

@@ -33,7 +33,7 @@ export async function spoolObject(store: ObjectStore, id: string): Promise<Spool
 
 function inflatedEntry(pack: Pack, { start, end, size }: PackEntry): AsyncIterable<Buffer> {
   function* stored(): Iterable<Buffer> {
-    for (let at = start; at < end; at += CHUNK_BYTES) yield pack.slice(at, Math.min(end, at + CHUNK_BYTES));
+    for (let at = start; at < end; at += CHUNK_BYTES) yield pack.file.slice(at, Math.min(end, at + CHUNK_BYTES));
   }
   return inflated(Readable.from(stored(), { objectMode: false }), size, 0);
 }
