@@ -1,9 +1,10 @@
 import { copyBlock } from '../kernel/block.js';
-import { kernel, SIGNS } from '../kernel/index.js';
+import { kernel } from '../kernel/index.js';
 import { tableOf } from '../kernel/keyword-tables.js';
 import { ANSWERS, BLOCK_SIZE, KEYWORD_START } from '../kernel/layout.js';
 import { LENGTHS_SHIFT } from '../kernel/loops/keywords.js';
 import { ALL_SIGNS, ANY_LINE, SIGNS_SHIFT } from '../kernel/loops/signs.js';
+import { bitOf, type Sign } from '../kernel/sign-list.js';
 import type { Span } from '../text/spans.js';
 
 /** `onHit` may not search in its turn. With `anyLine`, no keyword needs its signs. */
@@ -13,8 +14,6 @@ export type KeywordSearch = (
   onHit: (keyword: number, offset: number) => void,
   anyLine?: boolean,
 ) => void;
-
-export type Sign = (typeof SIGNS)[number];
 
 /** Blocks overlap, so that the start of a keyword is always whole in one. */
 const STEP = BLOCK_SIZE - KEYWORD_START;
@@ -68,7 +67,7 @@ export function createPrefilter(
 }
 
 function bitsOf(signs: readonly Sign[]): number {
-  return signs.reduce((bits, sign) => bits | (2 << SIGNS.indexOf(sign)), 0);
+  return signs.reduce((bits, sign) => bits | bitOf(sign), 0);
 }
 
 function tripleAt(text: string, at: number): number {

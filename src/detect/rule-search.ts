@@ -1,9 +1,10 @@
+import type { Sign } from '../kernel/sign-list.js';
 import { remembered } from '../remembered.js';
 import { isDelimitedFile } from './context/tables.js';
 import type { Level } from './decode/search-layers.js';
 import { FAR_KEYWORD_SIGNS, FAR_KEYWORDS, isFarSign } from './far-signs.js';
 import type { RankedMatch } from './overlaps.js';
-import { createPrefilter, type Sign } from './prefilter.js';
+import { createPrefilter } from './prefilter.js';
 import type { FinderInput } from './types.js';
 
 export interface Searcher {

@@ -1,7 +1,7 @@
 import type { Category, Confidence } from '../findings/types.js';
+import type { Sign } from '../kernel/sign-list.js';
 import type { RuleInfo } from '../rules/define.js';
 import type { Span } from '../text/spans.js';
-import type { Sign } from './prefilter.js';
 
 /** One occurrence in a text. The span covers the value as written; for base64 and hex, the whole encoded run. */
 export interface Match extends Span {

@@ -3,6 +3,7 @@ import { compiled } from '#compiled-kernel';
 import { SIGN_BITS, TEXT_END } from './layout.js';
 import * as plainLoops from './loops/index.js';
 import { attach } from './primitives.js';
+import { bitOf, SIGNS } from './sign-list.js';
 
 export type Loops = typeof plainLoops;
 
@@ -22,9 +23,6 @@ interface WebAssemblyApi {
 }
 
 declare const WebAssembly: WebAssemblyApi;
-
-/** The signs that a keyword can ask for on its line. There are bits for seven. */
-export const SIGNS = ['@', '|', '(', ':', '/', '"', "'"] as const;
 
 const PAGE = 1 << 16;
 const STEP = 32 * PAGE;
@@ -85,6 +83,6 @@ function kernelOf(loops: Loops, enlarge: (size: number, before: Buffer) => Array
   };
   made.reserve(TEXT_END);
   loops.listDigits();
-  for (const [index, sign] of SIGNS.entries()) made.bytes[SIGN_BITS + sign.charCodeAt(0)] = 2 << index;
+  for (const sign of SIGNS) made.bytes[SIGN_BITS + sign.charCodeAt(0)] = bitOf(sign);
   return made;
 }
