@@ -5,6 +5,10 @@ const INDEX_SIGNATURE = Buffer.from([0xff, 0x74, 0x4f, 0x63, 0, 0, 0, 2]);
 const IDS_START = 8 + 256 * 4;
 /** An offset with this bit is a place in a table of longer ones. */
 const IS_LONG = 0x80000000;
+/** The first words of the ids that share their first byte span this much. */
+const FAN = 2 ** 24;
+/** Ids are spread evenly, so a place can be guessed, in far fewer reads of memory than halving takes. */
+const MOST_GUESSES = 6;
 
 /** A pack's `.idx` file, version 2. An object's rank is its place among the sorted ids. */
 export class PackIndex {
@@ -29,14 +33,19 @@ export class PackIndex {
     const first = id[0] as number;
     let low = first === 0 ? 0 : view.getUint32(4 + first * 4);
     let high = Math.min(this.count, view.getUint32(8 + first * 4));
-    while (low < high) {
-      const middle = (low + high) >>> 1;
+    const word = (first * 256 + (id[1] as number)) * 65536 + (id[2] as number) * 256 + (id[3] as number);
+    let middle = low + Math.floor(((word % FAN) / FAN) * (high - low));
+    const spacing = FAN / (high - low);
+    for (let tries = 1; low < high; tries++) {
       const start = IDS_START + middle * idBytes;
-      let order = 0;
-      for (let at = 0; order === 0 && at < idBytes; at++) order = (bytes[start + at] as number) - (id[at] as number);
+      const gap = view.getUint32(start) - word;
+      let order = gap;
+      for (let at = 4; order === 0 && at < idBytes; at++) order = (bytes[start + at] as number) - (id[at] as number);
       if (order === 0) return middle;
       if (order < 0) low = middle + 1;
       else high = middle;
+      const guess = tries < MOST_GUESSES ? middle - Math.round(gap / spacing) : (low + high) >>> 1;
+      middle = Math.max(low, Math.min(high - 1, guess));
     }
     return -1;
   }
