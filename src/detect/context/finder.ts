@@ -59,7 +59,7 @@ function findWith(read: Reader, { text, path, hits, onFarSign }: FinderInput): M
     const found = read(source, hit);
     if (!found) continue;
     const candidates = Array.isArray(found) ? found : [found];
-    for (const { start } of candidates) noteExtent(source, Math.min(hit, start), Math.max(hit, start));
+    noteExtent(source, Math.min(hit, candidates[0]?.start ?? hit), Math.max(hit, candidates.at(-1)?.start ?? hit));
     for (const match of judgeAll(source, candidates)) {
       matches.set(match.start, match);
       // A keyword inside a value that was just reported starts nothing new.
