@@ -1,7 +1,7 @@
-import { copyBlock } from '../kernel/block.js';
+import { answerAt, copyBlock } from '../kernel/block.js';
 import { kernel } from '../kernel/index.js';
 import { tableOf } from '../kernel/keyword-tables.js';
-import { ANSWERS, BLOCK_SIZE, KEYWORD_START } from '../kernel/layout.js';
+import { BLOCK_SIZE, KEYWORD_START } from '../kernel/layout.js';
 import { LENGTHS_SHIFT } from '../kernel/loops/keywords.js';
 import { ALL_SIGNS, ANY_LINE, SIGNS_SHIFT } from '../kernel/loops/signs.js';
 import { bitOf, type Sign } from '../kernel/sign-list.js';
@@ -48,12 +48,12 @@ export function createPrefilter(
     for (let start = range.start; start < range.end; start += STEP) {
       const length = Math.min(STEP, range.end - start);
       copyBlock(text, start, start + length + KEYWORD_START);
-      const { loops, view } = kernel();
+      const { loops } = kernel();
       const count = loops.listKeywords(table, length);
       if (count === 0) continue;
       loops.addSigns(count, length, start + length < text.length ? ALL_SIGNS : ANY_LINE);
       for (let index = 0; index < count; index++) {
-        const answer = view.getInt32(ANSWERS + 4 * index, true) | granted;
+        const answer = answerAt(index) | granted;
         const offset = start + (answer & 0xffff);
         if (offset + 3 > text.length) break;
         for (let link = firsts[tripleAt(text, offset)] as number; link > 0; link = nexts[link] as number) {

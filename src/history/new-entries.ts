@@ -1,7 +1,8 @@
 import type { ObjectStore } from '../git/objects/store.js';
 import { damaged } from '../git/objects/types.js';
+import { answerAt } from '../kernel/block.js';
 import { kernel } from '../kernel/index.js';
-import { ANSWERS, ARENA, MARKS, SLACK } from '../kernel/layout.js';
+import { ARENA, MARKS, SLACK } from '../kernel/layout.js';
 import { CURSOR_END, CURSOR_NAMESAKE, CURSOR_SIZE } from '../kernel/loops/trees.js';
 import type { Span } from '../text/spans.js';
 import { TreeShelf } from './tree-shelf.js';
@@ -80,7 +81,7 @@ function entriesPast(tree: Span, cursorsEnd: number, idBytes: number): NewEntry[
   for (let end = tree.start; ; ) {
     const start = loops.nextNewEntry(end, tree.end, MARKS, cursorsEnd, idBytes);
     if (start === tree.end) return entries;
-    end = view.getInt32(ANSWERS, true);
+    end = answerAt(0);
     if (end > tree.end) throw damaged('A tree');
     const earlier: string[] = [];
     for (let cursor = MARKS; cursor < cursorsEnd; cursor += CURSOR_SIZE) {

@@ -164,10 +164,7 @@ function treeAdder(
   const visitChanges = createChangeWalk(store);
   return (tree, commit, ref) => {
     reached?.(tree);
-    const parents: string[] = [];
-    commit?.parents.forEach((parent) => {
-      if (parent.tree) parents.push(parent.tree);
-    });
+    const parents = commit?.parents.map((parent) => parent.tree).filter(Boolean) ?? [];
     const isNote = commit !== undefined && notes.has(commit);
     visitChanges(tree, parents, {
       failure: (folder, error) => fail(folder || (commit?.id ?? tree), error),

@@ -1,6 +1,6 @@
 import type { ObjectStore } from '../git/objects/store.js';
 import { type EntryKind, kindOf, parseLabel } from '../git/objects/tree.js';
-import { type NewEntry, TreeComparer } from './new-entries.js';
+import { TreeComparer } from './new-entries.js';
 
 /** A path with a mode. It comes up in thousands of changes, which all share this. */
 export interface Slot {
@@ -30,9 +30,7 @@ export function createChangeWalk(store: ObjectStore): ChangeWalk {
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { folder } = next;
       try {
-        const entries = comparer.newEntries(next.id, next.earlier);
-        for (let index = 0; index < entries.length; index++) {
-          const { label, id, earlier } = entries[index] as NewEntry;
+        for (const { label, id, earlier } of comparer.newEntries(next.id, next.earlier)) {
           const slot = folder.inside?.get(label) ?? addSlot(folder, label);
           visitor.entry(slot, id, earlier);
           if (slot.kind === 'tree') pending.push({ id, earlier, folder: slot });

@@ -59,23 +59,24 @@ export class TreeShelf {
   }
 
   private build(pack: Pack, first: number, number: number): Span | undefined {
-    const chain: PackEntry[] = [];
+    const chain: { number: number; entry: PackEntry }[] = [];
     let tree: Span | undefined;
     for (let next = number; next >= 0; ) {
       tree = this.young.get(first + next) ?? this.old.get(first + next);
       if (tree) break;
       const entry = pack.entry(next);
-      if ((entry.type && entry.type !== 'tree') || chain.push(entry) > pack.index.count) return undefined;
+      if ((entry.type && entry.type !== 'tree') || chain.push({ number: next, entry }) > pack.index.count)
+        return undefined;
       next = entry.base;
     }
-    for (let entry = chain.pop(); entry; entry = chain.pop()) {
+    for (let link = chain.pop(); link; link = chain.pop()) {
       const start = this.free;
       const room = Math.min(LARGEST_TREE, this.end - start - SPOILT);
-      const size = buildObject(pack, entry, tree?.start ?? 0, tree ? tree.end - tree.start : 0, start, room);
+      const size = buildObject(pack, link.entry, tree?.start ?? 0, tree ? tree.end - tree.start : 0, start, room);
       if (size < 0) return undefined;
       tree = { start, end: start + size };
       this.free += Math.max(size, LEAST_SPACE);
-      this.young.set(first + (chain.length > 0 ? (chain[chain.length - 1] as PackEntry).base : number), tree);
+      this.young.set(first + link.number, tree);
     }
     return tree;
   }

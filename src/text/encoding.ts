@@ -46,7 +46,7 @@ export function decodeWide(bytes: Buffer, charset: 'utf16le' | 'utf16be'): strin
 export function wideCharset(bytes: Buffer): 'utf16le' | 'utf16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
-  const sample = bytes.length > SAMPLE_BYTES ? bytes.subarray(0, SAMPLE_BYTES) : bytes;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (sample.length < 4 || !sample.includes(0)) return undefined;
   let even = 0;
   let odd = 0;

@@ -1,16 +1,30 @@
 // A history scan searches only the lines around a change. What is here tells it when those are too few.
 import { lineEnd } from '../../text/lines.js';
 import { type Evidence, type Grade, grade } from '../judge/grade.js';
+import type { Place } from '../judge/place.js';
 import type { Source } from './finder.js';
 import { hasLongDocumentation, isInDocumentedSample, isInStarredComment, REACH_BELOW } from './surroundings.js';
 
-/** As `REACH_BELOW`, in a file of settings. */
-const REACH_BELOW_IN_SETTINGS = 1000;
+/** A history scan reads `around` a change. What ends within `below`, which is less, is whole in that. */
+interface Reach {
+  around: number;
+  below: number;
+}
+
+/** In code and prose, what makes a value a secret is on its line or the few beside it. */
+const NEAR: Reach = { around: 160, below: REACH_BELOW };
+/** In settings, a block of fields may stand between a name and its value. */
+const BLOCK: Reach = { around: 1024, below: 1000 };
+
+export function reachIn({ format }: Place): Reach {
+  return format === 'settings' ? BLOCK : NEAR;
+}
 
 /** For a reader whose construct runs from `start` to `end`, whether or not it holds a value: one may be added there. */
 export function noteExtent({ text, place, onFarSign }: Source, start: number, end: number): void {
-  const reach = place.format === 'settings' ? REACH_BELOW_IN_SETTINGS : REACH_BELOW;
-  if (onFarSign && end - start > reach && end > lineEnd(text, start, end - start) + reach) onFarSign();
+  if (!onFarSign) return;
+  const { below } = reachIn(place);
+  if (end - start > below && end > lineEnd(text, start, end - start) + below) onFarSign();
 }
 
 /**

@@ -5,7 +5,6 @@ import { pathToBytes } from '../../text/paths.js';
 import type { ProjectFile } from '../source/files.js';
 import { committingAs, type Person } from './identity.js';
 
-/** For `git commit` too, which packs once more each file that was written in the same second as the index. */
 const QUICK_PACKING = {
   GIT_CONFIG_COUNT: '2',
   // `git add` then streams each file into one pack: faster than an object for each, and in bounded memory. `git commit`

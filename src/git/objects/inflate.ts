@@ -15,9 +15,8 @@ interface Engine {
 
 /** The word "sample". */
 const SAMPLE_DEFLATED = '789c2b4ecc2dc849050008de0283';
-/** zlib leaves its quick loop this near the end of its input or its output, which is most of a small object. */
+/** zlib leaves its quick loop this near the end of its input, and `SPOILT` near that of its output: most of a small object. */
 const SPARE_INPUT = 32;
-const SPARE_OUTPUT = SPOILT;
 /** Small objects share a buffer. */
 const SLAB_BYTES = 16 << 10;
 
@@ -48,7 +47,7 @@ export function inflateInto(
 }
 
 function placeInSlab(size: number): number {
-  if (slabUsed + size + SPARE_OUTPUT > slab.length) {
+  if (slabUsed + size + SPOILT > slab.length) {
     slab = Buffer.allocUnsafe(SLAB_BYTES);
     slabUsed = 0;
   }
@@ -70,7 +69,7 @@ function reusedEngine(): Inflater | undefined {
   };
   const inflate: Inflater = (input, start, end, output, at, size) => {
     const spareInput = Math.min(SPARE_INPUT, input.length - end);
-    const spareOutput = Math.min(SPARE_OUTPUT, output.length - at - size);
+    const spareOutput = Math.min(SPOILT, output.length - at - size);
     failed = false;
     handle.reset();
     handle.writeSync(constants.Z_FINISH, input, start, end - start + spareInput, output, at, size + spareOutput);

@@ -1,3 +1,4 @@
+import { reachIn } from '../../detect/context/far-context.js';
 import { contextFinders } from '../../detect/context/index.js';
 import { isDelimitedFile } from '../../detect/context/tables.js';
 import { FILE_KINDS } from '../../detect/files/kinds.js';
@@ -13,18 +14,13 @@ export interface FileTraits {
   mayBeDangerous: boolean;
 }
 
-/** In code and prose, what makes a value a secret is on its line or the few beside it. */
-const NEAR = 160;
-/** In settings, a block of fields may stand between a name and its value. */
-const BLOCK = 1024;
-
 const finders = [...contextFinders, ...keyFinders];
 
 export function traitsOf(path: string): FileTraits {
   const lowerPath = path.toLowerCase();
   return {
     readWhole: isDelimitedFile(path) || finders.some(({ appliesTo }) => appliesTo?.(path)),
-    reach: placeOf(path, '').format === 'settings' ? BLOCK : NEAR,
+    reach: reachIn(placeOf(path, '')).around,
     mayBeDangerous: FILE_KINDS.some(({ name }) => name.test(lowerPath)),
   };
 }

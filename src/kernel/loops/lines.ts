@@ -32,9 +32,7 @@ export function reachOn(at: i32, limit: i32, reach: i32): i32 {
 export function weightOf(start: i32, end: i32): i32 {
   const last = end - WRAPPED_TAIL;
   const first = last - WRAPPED_RUN;
-  // Nearly every line ends the question here, with a space or a sign.
-  if (first < start || base64Bits(first + 12) !== 0xffff) return end + 1 - start;
-  const isRun = (base64Bits(first) & base64Bits(last - 16)) === 0xffff;
+  const isRun = first >= start && (base64Bits(first) & base64Bits(first + 12) & base64Bits(last - 16)) === 0xffff;
   const isRuled = byteAt(last - 1) === 0x2d && byteAt(last - 2) === 0x2d && byteAt(last - 3) === 0x2d;
   return isRun && !isRuled ? 0 : end + 1 - start;
 }

@@ -9,9 +9,10 @@ export interface Block {
 
 /** Reads an address or a CIDR. The base keeps its host bits. */
 export function parseBlock(text: string): Block | undefined {
-  const [address = '', prefix] = text.split('/');
-  const bits = isIPv4(address) ? 32 : isIPv6(address) && !/[.%]/.test(address) ? 128 : undefined;
-  return bits && Number(prefix ?? bits) <= bits ? blockOf(text) : undefined;
+  const [address = ''] = text.split('/');
+  const isValid = isIPv4(address) || (isIPv6(address) && !/[.%]/.test(address));
+  const block = isValid ? blockOf(text) : undefined;
+  return !block || block.prefix > block.bits ? undefined : block;
 }
 
 /** For blocks that are known to be valid. Node's check of an IPv6 address takes milliseconds to compile. */
