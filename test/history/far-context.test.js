@@ -56,6 +56,24 @@ const CASES = {
     `    "${SECRET}",\n`,
     ']\n',
   ),
+  'it is the text of an element with many attributes': around(
+    'notes.md',
+    `<password\n${lines(6, (index) => `    attributeNumber${index}="a value"`)}  >\n`,
+    `  ${PASSWORD}\n`,
+    '</password>\n',
+  ),
+  'it is the default of a parameter with a long description': around(
+    'notes.md',
+    `DBPassword:\n  Description: ${'What this is for. '.repeat(9)}\n  Type: String\n`,
+    `  Default: ${PASSWORD}\n`,
+    '',
+  ),
+  'it is a late argument of a format string': around(
+    'store.go',
+    `dsn := fmt.Sprintf(\n  "${'a=%s '.repeat(8)}password=%s",\n${lines(8, (index) => `  settings.Database.Option${index},`)}`,
+    `  "${PASSWORD}",\n`,
+    ')\n',
+  ),
   'it is a late clause of a statement': around(
     'roles.sql',
     `CREATE USER shop\n${lines(11, () => '  -- a remark.')}`,

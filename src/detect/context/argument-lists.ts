@@ -1,6 +1,8 @@
 import type { Span } from '../../text/spans.js';
+import { noteExtent } from './far-context.js';
+import type { Source } from './finder.js';
 import { readQuoted } from './quoted.js';
-import { endOf, lineBefore, REACH_BELOW } from './surroundings.js';
+import { endOf, lineBefore } from './surroundings.js';
 
 /** A command that is written as a list, put together again as a line. */
 export interface ListedCommand {
@@ -16,17 +18,18 @@ const FIRST_WORD = /[\w.-]{1,24}(?=["'],\s{0,40}["']|["']?\r?\n {0,40}- )/y;
 const SEPARATOR = /,\s{0,40}(?=["'])|\r?\n {0,40}- {1,4}/y;
 
 /** `["redis-cli", "-a", "x"]`, or the same as the items of a YAML list, from the word at `start` on. */
-export function readListedCommand(text: string, start: number): ListedCommand | undefined {
+export function readListedCommand(source: Source, start: number): ListedCommand | undefined {
+  const { text } = source;
   let at = endOf(FIRST_WORD, text, start);
   if (at < 0) return undefined;
   const program = /(\w{1,20})["'], ?["']$/.exec(lineBefore(text, start, 30))?.[1] ?? '';
   let line = `${program} ${text.slice(start, at)}`;
   if (text[at] === '"' || text[at] === "'") at++;
-  const limit = endOf(/[^\r\n]{0,500}/y, text, at) + REACH_BELOW;
   const items: (Span & { offset: number })[] = [];
   while (items.length < MOST_ITEMS) {
+    noteExtent(source, start, endOf(/,?\s{0,42}/y, text, at));
     const from = endOf(SEPARATOR, text, at);
-    if (from < 0 || from > limit) break;
+    if (from < 0) break;
     const string = readQuoted(text, from);
     at = string?.after ?? endOf(/[^\s"']{1,200}(?![^\r\n])/y, text, from);
     if (at < 0) break;

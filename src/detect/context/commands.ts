@@ -110,7 +110,7 @@ const ARGUMENTS = /(?:[^\r\n\\]|\\\r?\n|\\.){0,500}/y;
 function readCommand(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
   if (/\w/.test(text.charAt(hit - 1))) return undefined;
-  const listed = readListedCommand(text, hit);
+  const listed = readListedCommand(source, hit);
   const inList = listed && findArgument(listed.line, listed.at);
   const item = inList && listed.locate(inList.at);
   if (item) return passwordIn(text, item, inList.joiner);

@@ -3,7 +3,7 @@ import { lineEnd } from '../../text/lines.js';
 import { type Evidence, type Grade, grade } from '../judge/grade.js';
 import type { Place } from '../judge/place.js';
 import type { Source } from './finder.js';
-import { hasLongDocumentation, isInDocumentedSample, isInStarredComment, REACH_BELOW } from './surroundings.js';
+import { hasLongDocumentation, isInDocumentedSample, isInStarredComment } from './surroundings.js';
 
 /** A history scan reads `around` a change. What ends within `below`, which is less, is whole in that. */
 interface Reach {
@@ -12,7 +12,7 @@ interface Reach {
 }
 
 /** In code and prose, what makes a value a secret is on its line or the few beside it. */
-const NEAR: Reach = { around: 160, below: REACH_BELOW };
+const NEAR: Reach = { around: 160, below: 150 };
 /** In settings, a block of fields may stand between a name and its value. */
 const BLOCK: Reach = { around: 1024, below: 1000 };
 
@@ -20,7 +20,10 @@ export function reachIn({ format }: Place): Reach {
   return format === 'settings' ? BLOCK : NEAR;
 }
 
-/** For a reader whose construct runs from `start` to `end`, whether or not it holds a value: one may be added there. */
+/**
+ * For a reader that has followed its construct from `start` to `end`. It calls this before it knows whether the rest is
+ * there, and whether there is a value: a change may add either.
+ */
 export function noteExtent({ text, place, onFarSign }: Source, start: number, end: number): void {
   if (!onFarSign) return;
   const { below } = reachIn(place);

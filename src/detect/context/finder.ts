@@ -106,7 +106,7 @@ export function judgeAll(source: Source, candidates: readonly Candidate[]): Matc
 /** Where a hole stands for the credential, the literal that fills it is the candidate. */
 function followHole(source: Source, candidate: Candidate): Candidate {
   const literal = readHoleLiteral(source, candidate.start);
-  const value = literal ?? readFormatArgument(source.text, candidate);
+  const value = literal ?? readFormatArgument(source, candidate);
   if (!value) return candidate;
   const filled = { ...candidate, start: value.start, end: value.end, meaning: undefined };
   if (literal) {

@@ -1,8 +1,9 @@
-import { lineEnd } from '../../text/lines.js';
 import type { Span } from '../../text/spans.js';
-import { readList } from './lists.js';
+import { noteExtent } from './far-context.js';
+import type { Source } from './finder.js';
+import { type ListItem, readList } from './lists.js';
 import { type Quoted, readQuoted } from './quoted.js';
-import { endOf, lineBefore, matchAt, openQuoteAt, REACH_BELOW } from './surroundings.js';
+import { endOf, lineBefore, matchAt, openQuoteAt } from './surroundings.js';
 
 /** A hole that takes a string. Its groups are a position from 1, a position from 0, and a name. */
 const HOLE = /%(?:\[?(\d{1,2})[$\]])?[svq@]|\{(\d{0,2})\}|(?:%\(|%?\{)([A-Za-z_]\w{0,30})(?:\)s|\})/y;
@@ -16,7 +17,8 @@ export function endOfFormatHole(text: string, at: number): number {
 }
 
 /** The literal that is passed for a hole: `format("https://%s:%s@%s", "user", "x", host)`. */
-export function readFormatArgument(text: string, hole: Span): Span | undefined {
+export function readFormatArgument(source: Source, hole: Span): Span | undefined {
+  const { text } = source;
   if (endOfFormatHole(text, hole.start) !== hole.end) return undefined;
   const before = lineBefore(text, hole.start, 300);
   const quote = openQuoteAt(before);
@@ -28,29 +30,36 @@ export function readFormatArgument(text: string, hole: Span): Span | undefined {
   const counted = earlier?.filter((other) => other !== '%%' && other !== '{{').length ?? 0;
   const position = fromOne ? Number(fromOne) - 1 : fromZero ? Number(fromZero) : counted;
   const lead = text.slice(Math.max(0, opening - 100), opening);
-  const value = name ? readNamed(text, format, lead, name) : readPositional(text, format, lead, position);
-  return value && value.start <= lineEnd(text, hole.end, 1000) + REACH_BELOW ? value : undefined;
+  if (name) return readNamed(source, format, lead, name);
+  if (/\bprintf (?:-v \w+ |-- )?$/.test(lead)) return readWord(source, format.after, position);
+  return readArguments(source, format, lead, position + 1)?.items[position]?.string;
 }
 
-/** The offset of the bracket, comma or space that the arguments follow; negative if the string is not formatted here. */
-function openingOfArguments(text: string, { after }: Quoted, lead: string): number {
+/** The first `limit` arguments, from the bracket, comma or space that they follow. None if it is not formatted here. */
+function readArguments(
+  source: Source,
+  { start, after }: Quoted,
+  lead: string,
+  limit: number,
+): (Span & { items: ListItem[] }) | undefined {
+  const { text } = source;
   const own = endOf(/\s{0,40}(?:\.format(?:ted)?\(|% ?[([{]|%(?= ?["'])|-f )/y, text, after);
-  if (own >= 0) return own - 1;
-  return text[after] === ',' && FORMATTER.test(lead) ? after : -1;
-}
-
-function readPositional(text: string, format: Quoted, lead: string, position: number): Span | undefined {
-  if (/\bprintf (?:-v \w+ |-- )?$/.test(lead)) return readWord(text, format.after, position);
-  const open = openingOfArguments(text, format, lead);
-  return open < 0 ? undefined : readList(text, open, position + 1).items[position]?.string;
+  const formatter = own < 0 && text[after] === ',' ? FORMATTER.exec(lead) : undefined;
+  if (own < 0 && !formatter) return undefined;
+  const open = formatter ? after : own - 1;
+  const list = readList(text, open, limit);
+  noteExtent(source, start - (formatter?.[0].length ?? 0), list.end);
+  return { ...list, start: open };
 }
 
 /** In a shell or a Go template, spaces part the arguments. */
-function readWord(text: string, from: number, position: number): Span | undefined {
+function readWord(source: Source, from: number, position: number): Span | undefined {
+  const { text } = source;
   let at = from;
   for (let index = 0; ; index++) {
     const start = endOf(/ {1,9}(?:\\\r?\n[ \t]{0,40})?/y, text, at);
     if (start < 0) return undefined;
+    noteExtent(source, from, start);
     const string = readQuoted(text, start);
     at = string?.after ?? endOf(/\$?\([^()\r\n]{1,100}\)|[^\s"'`|;&<>()]{1,200}/y, text, start);
     if (at < 0) return undefined;
@@ -58,11 +67,9 @@ function readWord(text: string, from: number, position: number): Span | undefine
   }
 }
 
-function readNamed(text: string, format: Quoted, lead: string, name: string): Span | undefined {
-  const open = openingOfArguments(text, format, lead);
-  if (open < 0) return undefined;
-  const list = text.slice(open, readList(text, open, 12).end);
-  for (const found of list.matchAll(/[(,{]\s{0,40}["':]?(\w{1,31})["']? ?(?:=>?|:) ?/g))
-    if (found[1] === name) return readQuoted(text, open + found.index + found[0].length);
+function readNamed(source: Source, format: Quoted, lead: string, name: string): Span | undefined {
+  const { start = 0, end = 0 } = readArguments(source, format, lead, 12) ?? {};
+  for (const found of source.text.slice(start, end).matchAll(/[(,{]\s{0,40}["':]?(\w{1,31})["']? ?(?:=>?|:) ?/g))
+    if (found[1] === name) return readQuoted(source.text, start + found.index + found[0].length);
   return undefined;
 }

@@ -29,9 +29,11 @@ export function readList(text: string, open: number, limit: number): { items: Li
         string.after,
       ) >= 0;
     items.push(isWhole ? { string } : {});
+    const from = string?.after ?? start;
+    if (from >= ceiling) return { items, end: from };
     // The bracket of a call around the item does not close the list.
-    at = endOfItem(text, string?.after ?? start, ceiling, text[start - 1] === '(' && start - 1 > at ? 1 : 0);
-  } while (text[at] === ',' && items.length < limit);
+    at = endOfItem(text, from, ceiling, text[start - 1] === '(' && start - 1 > at ? 1 : 0);
+  } while (at < ceiling && text[at] === ',' && items.length < limit);
   return { items, end: at };
 }
 

@@ -1,8 +1,5 @@
 import { lineEnd, lineStart } from '../../text/lines.js';
 
-/** How far below its line a construct may go on in source code: a history scan reads no further around a change. */
-export const REACH_BELOW = 150;
-
 /** Tries a sticky pattern at an offset. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;

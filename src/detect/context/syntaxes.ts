@@ -4,7 +4,7 @@ import type { Source } from './finder.js';
 import { readElement } from './markup.js';
 import type { Name, Reading } from './name.js';
 import { readNearby } from './nearby.js';
-import { readPair } from './pairs.js';
+import { readPair, readParameter } from './pairs.js';
 import { readSentence } from './sentences.js';
 import { readItems, readTupleAssignment } from './sequences.js';
 import { readSpaced } from './spaced.js';
@@ -27,7 +27,8 @@ export const SYNTAXES: readonly Syntax[] = [
   { read: readArgument, after: ')]|?.o\r\n', before: '{:' },
   { read: readTyped, after: ':]"\'' },
   { read: readElement, before: '<:' },
-  { read: readPair, after: ':', before: ':=>/\\"\'\r\n' },
+  { read: readPair, before: ':=>/\\"\'\r\n' },
+  { read: readParameter, after: ':' },
   { read: readSpaced },
   { read: readSentence },
   { read: readNearby },

@@ -13,7 +13,7 @@ export function reachBack(at: i32, floor: i32, reach: i32): i32 {
   for (let left = reach; left > 0 && start > floor; ) {
     const end = start - 1;
     start = lineStart(end, floor);
-    left -= weightOf(start, end);
+    left -= weightOf(start, end, reach);
   }
   return start;
 }
@@ -23,18 +23,22 @@ export function reachOn(at: i32, limit: i32, reach: i32): i32 {
   for (let left = reach; left > 0 && end < limit; ) {
     const start = end + 1;
     end = indexOf(10, start, limit);
-    left -= weightOf(start, end);
+    left -= weightOf(start, end, reach);
   }
   return end;
 }
 
-/** A line's bytes; none if it looks like one of a wrapped block, which belongs together however long it is. */
-export function weightOf(start: i32, end: i32): i32 {
+/**
+ * A line's bytes, but at most half the reach, so that the bracket after a long value is in sight of its name. None if
+ * it looks like a line of a wrapped block, which belongs together however long it is.
+ */
+export function weightOf(start: i32, end: i32, reach: i32): i32 {
   const last = end - WRAPPED_TAIL;
   const first = last - WRAPPED_RUN;
   const isRun = first >= start && (base64Bits(first) & base64Bits(first + 12) & base64Bits(last - 16)) === 0xffff;
   const isRuled = byteAt(last - 1) === 0x2d && byteAt(last - 2) === 0x2d && byteAt(last - 3) === 0x2d;
-  return isRun && !isRuled ? 0 : end + 1 - start;
+  if (isRun && !isRuled) return 0;
+  return end - start < reach >> 1 ? end + 1 - start : reach >> 1;
 }
 
 /** `limit` if the byte is not before that. */

@@ -77,7 +77,7 @@ export function gatherParts(count: i32): i32 {
 }
 
 function addUnseen(before: i32, start: i32, end: i32, reach: i32, endsFile: boolean): i32 {
-  const last = recordLines(start, end);
+  const last = recordLines(start, end, reach);
   if (wordAt(last + START) <= end) return addPart(before, start, end);
   let count = before;
   for (let first = LINES, next = LINES; next < last; first += LINE_SIZE) {
@@ -93,14 +93,14 @@ function addUnseen(before: i32, start: i32, end: i32, reach: i32, endsFile: bool
 }
 
 /** Gives the last record. It stops short of `end` if there are too many lines. */
-function recordLines(start: i32, end: i32): i32 {
+function recordLines(start: i32, end: i32, reach: i32): i32 {
   let line = LINES;
   setWord(line + START, start);
   setWord(line + POWER, 1);
   for (let at = start; at <= end && line < LINES + MOST_LINES * LINE_SIZE; line += LINE_SIZE) {
     const stop = indexOf(10, at, end);
     const next = line + LINE_SIZE;
-    setWord(next + WEIGHT, wordAt(line + WEIGHT) + weightOf(at, stop));
+    setWord(next + WEIGHT, wordAt(line + WEIGHT) + weightOf(at, stop, reach));
     let low = seedLow;
     let high = seedHigh;
     for (; at <= stop; at += 4) {
