@@ -12,6 +12,9 @@ const found = (text, path) =>
 test.each([
   ['a.js', `const token = '${head}' +\r\n  '${tail}';`],
   ['a.py', `use("${head}"\n    "${tail}")`],
+  ['b.py', `use("${head}"  # the "first" half\r\n    # and the rest\r\n    "${tail}")`],
+  ['c.js', `use('${head}' + // one\n  '${tail}');`],
+  ['d.js', `use('${head}' // one\n  + '${tail}');`],
   ['b.js', `use('${head}'\u3000+\u00a0'${tail}');`],
   ['a.php', `use('${head}' . '${tail}');`],
   ['a.rs', `use(concat!("${head}", "${tail}"));`],

@@ -67,7 +67,7 @@ function readCall(source: Source, hit: number): Candidate | undefined {
         ? endOf(/auth ?= ?\(|(?<=basic_)auth (?=["'])/y, text, hit) - 1
         : -1;
   if (open < 0) return undefined;
-  if (!/["']/.test(text.slice(open, open + 120))) return undefined;
+  if (!/["'\r\n]/.test(text.slice(open, open + 120))) return undefined;
   const name = text.slice(Math.max(0, nameEnd - 40), nameEnd);
   const signatures = SIGNATURES.filter((signature) => signature.name.test(name));
   if (signatures.length === 0) return undefined;

@@ -1,6 +1,7 @@
 import type { Span } from '../../text/spans.js';
 import { noteExtent } from './far-context.js';
 import type { Source } from './finder.js';
+import { endOfGap } from './gaps.js';
 import { type ListItem, readList } from './lists.js';
 import { type Quoted, readQuoted } from './quoted.js';
 import { endOf, lineBefore, matchAt, openQuoteAt } from './surroundings.js';
@@ -9,7 +10,8 @@ import { endOf, lineBefore, matchAt, openQuoteAt } from './surroundings.js';
 const HOLE = /%(?:\[?(\d{1,2})[$\]])?[svq@]|\{(\d{0,2})\}|(?:%\(|%?\{)([A-Za-z_]\w{0,30})(?:\)s|\})/y;
 const PERCENT_HOLES = /%%|%[-+#\d.]{0,6}l{0,2}[A-Za-z@]/g;
 const BRACE_HOLES = /\{\{|\{(?::[^{}]{0,9})?\}/g;
-const FORMATTER = /(?:printf|format|\bfmt)\w{0,12}(?:!?\((?:[^"'\r\n;]{1,60},)?|:)\s{0,40}[@$LrR]?$/i;
+const FORMATTER =
+  /(?:printf|format|\bfmt)\w{0,12}(?:!?\((?:[^"';]{1,100},)?|:)(?: {0,9}(?:#|\/\/)[^\r\n]{0,80}\r?\n)?\s{0,40}[@$LrR]?$/i;
 
 /** Where the hole of a format string that starts at `at` ends; -1 if there is none. */
 export function endOfFormatHole(text: string, at: number): number {
@@ -29,7 +31,7 @@ export function readFormatArgument(source: Source, hole: Span): Span | undefined
   const earlier = text.slice(format.start, hole.start).match(text[hole.start] === '%' ? PERCENT_HOLES : BRACE_HOLES);
   const counted = earlier?.filter((other) => other !== '%%' && other !== '{{').length ?? 0;
   const position = fromOne ? Number(fromOne) - 1 : fromZero ? Number(fromZero) : counted;
-  const lead = text.slice(Math.max(0, opening - 100), opening);
+  const lead = text.slice(Math.max(0, opening - 160), opening);
   if (name) return readNamed(source, format, lead, name);
   if (/\bprintf (?:-v \w+ |-- )?$/.test(lead)) return readWord(source, format.after, position);
   return readArguments(source, format, lead, position + 1)?.items[position]?.string;
@@ -69,7 +71,11 @@ function readWord(source: Source, from: number, position: number): Span | undefi
 
 function readNamed(source: Source, format: Quoted, lead: string, name: string): Span | undefined {
   const { start = 0, end = 0 } = readArguments(source, format, lead, 12) ?? {};
-  for (const found of source.text.slice(start, end).matchAll(/[(,{]\s{0,40}["':]?(\w{1,31})["']? ?(?:=>?|:) ?/g))
-    if (found[1] === name) return readQuoted(source.text, start + found.index + found[0].length);
+  const { text } = source;
+  for (const { index } of text.slice(start, end).matchAll(/[(,{]/g)) {
+    const at = endOfGap(text, start + index + 1);
+    const found = matchAt(/["':]?(\w{1,31})["']? ?(?:=>?|:) ?/y, text, at);
+    if (found?.[1] === name) return readQuoted(text, at + found[0].length);
+  }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/spans.js';
+import { endOfGap } from './gaps.js';
 import { readQuoted } from './quoted.js';
 import { endOf } from './surroundings.js';
 
@@ -7,7 +8,10 @@ export interface ListItem {
   string?: Span;
 }
 
-const LONGEST = 600;
+const LONGEST = 1000;
+const WRAPPER =
+  /(?:\[\]byte|Some|crypt|MD5|md5|SHA1|PASSWORD|encodeURIComponent|(?:raw)?urlencode|(?:urllib\.parse\.)?quote(?:_plus)?|url\.QueryEscape|URLEncoder\.encode|Encoding\.\w{4,7}\.GetBytes)\(/y;
+const AFTER_WHOLE_STRING = /[,)\]]|$|(?<=\n)(?![\s+."'])|\.(?:getBytes|toCharArray|encode|as_\w{1,9}|to_\w{1,9})\(/y;
 
 /** The first `limit` items between the bracket at `open` and its partner, and where the reading stopped. */
 export function readList(text: string, open: number, limit: number): { items: ListItem[]; end: number } {
@@ -15,24 +19,16 @@ export function readList(text: string, open: number, limit: number): { items: Li
   const ceiling = Math.min(text.length, open + LONGEST);
   let at = open;
   do {
-    const start = endOf(
-      /\s{0,80}(?:(?:\[\]byte|Some|crypt|MD5|md5|SHA1|PASSWORD|encodeURIComponent|(?:raw)?urlencode|(?:urllib\.parse\.)?quote(?:_plus)?|url\.QueryEscape|URLEncoder\.encode)\(|Encoding\.\w{4,7}\.GetBytes\()?/y,
-      text,
-      at + 1,
-    );
+    const first = endOfGap(text, at + 1);
+    const wrapped = endOf(WRAPPER, text, first);
+    const start = wrapped < 0 ? first : endOfGap(text, wrapped);
     const string = readQuoted(text, start);
-    const isWhole =
-      string &&
-      endOf(
-        /\s{0,80}(?:[,)\]]|$|(?<=\n)(?![\s+."'])|\.(?:getBytes|toCharArray|encode|as_\w{1,9}|to_\w{1,9})\()/y,
-        text,
-        string.after,
-      ) >= 0;
+    const from = string ? endOfGap(text, string.after) : start;
+    const isWhole = string && endOf(AFTER_WHOLE_STRING, text, from) >= 0;
     items.push(isWhole ? { string } : {});
-    const from = string?.after ?? start;
     if (from >= ceiling) return { items, end: from };
     // The bracket of a call around the item does not close the list.
-    at = endOfItem(text, from, ceiling, text[start - 1] === '(' && start - 1 > at ? 1 : 0);
+    at = endOfItem(text, from, ceiling, wrapped < 0 ? 0 : 1);
   } while (at < ceiling && text[at] === ',' && items.length < limit);
   return { items, end: at };
 }
@@ -45,6 +41,7 @@ function endOfItem(text: string, from: number, ceiling: number, opened: number):
     else if (sign === '(' || sign === '[' || sign === '{') depth++;
     else if (sign === ')' || sign === ']' || sign === '}' ? depth-- === 0 : sign === ',' && depth === 0) return at;
     if (depth > 6) break;
+    if ('([{,:'.includes(sign) && /\s/.test(text.charAt(at + 1))) at = endOfGap(text, at + 1) - 1;
   }
   return ceiling;
 }

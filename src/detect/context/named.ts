@@ -2,6 +2,7 @@ import { type Candidate, defineFinder, type Source } from './finder.js';
 import { type Name, nameAround, type Reading } from './name.js';
 import { passwordRule, secretRule } from './rules.js';
 import { readValueOf } from './syntaxes.js';
+import { readUnwrapped } from './unwrap.js';
 
 const KEYWORDS =
   'pass pwd psw pword _pw pw: pw= pw" pw\' psk secret token key auth cred salt pepper _pat _pin kennwort wachtwoord senha contrase erlang_cookie sonar.login sonar_login';
@@ -15,8 +16,12 @@ export const namedValueFinder = defineFinder(
 
 function readNamedValue(source: Source, hit: number): Candidate[] | undefined {
   const name = nameAround(source.text, hit);
-  const readings = name && readValueOf(source, name);
-  return readings && (Array.isArray(readings) ? readings : [readings]).map((reading) => candidateOf(name, reading));
+  if (!name) return undefined;
+  const direct = readValueOf(source, name);
+  const unwrapped = readUnwrapped(source, name);
+  if (!direct && unwrapped.length === 0) return undefined;
+  // Of two readings of one value, the later counts.
+  return unwrapped.concat(direct ?? []).map((reading) => candidateOf(name, reading));
 }
 
 function candidateOf(name: Name, { start, end, construct, doubtful, kind }: Reading): Candidate {

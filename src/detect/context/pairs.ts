@@ -1,6 +1,7 @@
 import type { Span } from '../../text/spans.js';
 import { noteExtent } from './far-context.js';
 import type { Source } from './finder.js';
+import { endOfGap } from './gaps.js';
 import { readFilledHole } from './holes.js';
 import { readElementText } from './markup.js';
 import type { Name, Reading } from './name.js';
@@ -84,7 +85,7 @@ export function readParameter(source: Source, name: Name): Reading | undefined {
 function readDefault(source: Source, name: Name): Span | undefined {
   const { text } = source;
   if (name.quoted && text.startsWith('variable "', name.start - 10)) {
-    const at = endOf(/ ?\{[^{}]{0,400}?\bdefault[ \t]{0,20}= ?/y, text, name.after);
+    const at = defaultOfVariable(text, name.after);
     return at < 0 ? undefined : readQuoted(text, at);
   }
   if (text[name.after] !== ':' && text[name.after + 1] !== ':') return undefined;
@@ -101,6 +102,21 @@ function readDefault(source: Source, name: Name): Span | undefined {
       ? endOf(/(?:default|value): /iy, text, block)
       : endOf(/"(?:value|defaultValue|default)": ?/iy, text, nested);
   return at < 0 ? undefined : (readQuoted(text, at) ?? (nested < 0 ? readScalar(text, at) : undefined));
+}
+
+/** Past the `default =` in the block that follows `from`; -1 if it has none. */
+function defaultOfVariable(text: string, from: number): number {
+  let depth = 1;
+  for (let at = endOf(/ {0,9}\{/y, text, from); at >= 0 && depth > 0 && at < Math.min(text.length, from + 3000); ) {
+    const value = depth === 1 ? endOf(/default[ \t]{0,40}= {0,9}/y, text, at) : -1;
+    if (value >= 0) return value;
+    // A block that is not closed ends at the next.
+    if (text.startsWith('variable "', at)) break;
+    if (text[at] === '{' || text[at] === '}') depth += text[at] === '{' ? 1 : -1;
+    const string = text[at] === '"' ? readQuoted(text, at) : undefined;
+    at = endOfGap(text, string?.after ?? endOf(/\w{1,80}|[\s\S]/y, text, at));
+  }
+  return -1;
 }
 
 /** A plain YAML value, up to its comment. */

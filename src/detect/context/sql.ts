@@ -1,6 +1,7 @@
 import type { Span } from '../../text/spans.js';
 import { meaningOf } from '../judge/names.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
+import { endOfGap } from './gaps.js';
 import { readList } from './lists.js';
 import { readQuoted } from './quoted.js';
 import { passwordRule, secretRule } from './rules.js';
@@ -66,7 +67,9 @@ function readInsert(text: string, hit: number): Candidate[] | undefined {
       if (string) candidates.push(...cell(names[column] as string, string));
     }
     // A row that holds another statement ends this one, or the same rows could be read again and again.
-    open = /insert into/i.test(text.slice(open, end)) ? -1 : endOf(/\),\s{0,40}(?=\()/y, text, end);
+    const next =
+      text.startsWith('),', end) && !/insert into/i.test(text.slice(open, end)) ? endOfGap(text, end + 2) : -1;
+    open = text[next] === '(' ? next : -1;
   }
   return candidates;
 }

@@ -13,6 +13,8 @@ export const JOINED = 'joined';
 const REACH = 300;
 const LONGEST_CHAIN = 200;
 const CONTINUED = String.raw`\\(?<=\w\\)\r?\n[ \t]*(?=\w)`;
+/** Space, with up to two comments: more could lie outside the lines that a history scan reads around a change. */
+const GAP = String.raw`\s*(?:(?:#|//)[^\r\n]{0,200}[\r\n]\s*){0,2}`;
 
 interface Joint {
   pattern: RegExp;
@@ -22,10 +24,10 @@ interface Joint {
 
 /** What makes one string of two literals, by the file's name. In a shell script, two literals are two words. */
 const JOINTS: readonly [path: RegExp, joint: Joint][] = [
-  [/\.(?:py[iw]?|rb|c|h|cc|cpp|hpp|m)$/, between('+', String.raw`\s*\+\s*(?:\\\s+)?[bfr]?|\s+(?:\\\s+)?[bfr]?`)],
-  [/\.(?:[cm]?[jt]sx?|go|java|kts?|cs|swift|scala|groovy|dart)$/, between('+', String.raw`\s*\+\s*`)],
-  [/\.(?:php|pl)$/, between('.', String.raw`\s*\.\s*`)],
-  [/\.rs$/, between(',', String.raw`,(?<=concat!\([^()]{0,300})\s*`)],
+  [/\.(?:py[iw]?|rb|c|h|cc|cpp|hpp|m)$/, between('+', String.raw`(?:${GAP}\+|(?=\s))${GAP}(?:\\\s+)?[bfr]?`)],
+  [/\.(?:[cm]?[jt]sx?|go|java|kts?|cs|swift|scala|groovy|dart)$/, between('+', String.raw`${GAP}\+${GAP}`)],
+  [/\.(?:php|pl)$/, between('.', String.raw`${GAP}\.${GAP}`)],
+  [/\.rs$/, between(',', String.raw`,(?<=concat!\([^()]{0,300})${GAP}`)],
   [/\.(?:(?:ba|z)?sh|properties|ya?ml|toml)$/, between('\\', String.raw`\\\r?\n`)],
 ];
 

@@ -24,6 +24,8 @@ function mayJoin(start: i32, end: i32, operator: i32): boolean {
   let at = start + 1;
   if (byteAt(start) === BACKSLASH) return at === end || byteAt(at) === 10 || byteAt(at) === 13;
   while (at < end && isGlue(byteAt(at), operator)) at++;
+  // A comment may stand between the two.
+  if (at > start + 1 && (byteAt(at) === 0x23 || (byteAt(at) === 0x2f && byteAt(at + 1) === 0x2f))) return true;
   // A literal's prefix, as in `b"`, is one letter.
   return at + 1 >= end || (at > start + 1 && (byteAt(at) === byteAt(start) || byteAt(at + 1) === byteAt(start)));
 }

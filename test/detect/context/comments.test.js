@@ -1,0 +1,76 @@
+// A comment after a name, or among the arguments of a call, hides no leak.
+import { expect, test } from 'vitest';
+import { createDetector } from '../../../src/detect/detector.js';
+import { readCases } from './cases.js';
+
+const detector = createDetector();
+const CASES = ['leaks-in-code', 'leaks-in-settings'].flatMap(readCases).filter(({ values }) => values.length > 0);
+const REMARK = 'Don\'t change it (see "notes"), ask first';
+
+/** The offsets right after these signs, outside strings and comments. */
+function placesAfter(text, signs) {
+  const pieces = /"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`|(?:#|\/\/|\/\*)[^\n]*|[\s\S]/g;
+  return [...text.matchAll(pieces)].flatMap(({ 0: piece, index }) =>
+    signs.includes(piece) ? index + piece.length : [],
+  );
+}
+
+/** A login that is written as `user:password` is read only on the line of its name. */
+const found = (text, path) =>
+  detector.scanText(text, path).flatMap(({ value, construct }) => (construct === 'login' ? [] : value));
+
+const lineEnds = (text) => [...text.matchAll(/\n(?=.)/g)].map(({ index }) => index);
+const inBrackets = (text) =>
+  placesAfter(text, ['(', ',', '[']).filter((at) => /[([]/.test(text.slice(0, at)) && !text.includes('<<'));
+const isBlock = (text) => /[|>]-?\n|<<|\\\n/.test(text);
+
+const STYLES = {
+  'a comment at the end of a line of settings': {
+    paths: /\.(?:ya?ml|tf)$/,
+    places: (text) => (isBlock(text) ? [] : lineEnds(text)),
+    comment: () => ` # ${REMARK}`,
+  },
+  'comments on lines of its own in settings': {
+    paths: /\.(?:ya?ml|tf)$/,
+    places: (text) => (isBlock(text) ? [] : lineEnds(text)),
+    comment: () => `\n\n  # ${REMARK}\n  # or later`,
+  },
+  'a comment between the lines of JSON': { paths: /\.json$/, places: lineEnds, comment: () => `\n  // ${REMARK}` },
+  'a comment between elements': {
+    paths: /\.(?:xml|plist|config)$/,
+    places: (text) => [...text.matchAll(/>(?=\s*<[a-z])/g)].map(({ index }) => index + 1),
+    comment: () => `\n  <!-- ${REMARK} -->\n  `,
+  },
+  'a comment among the arguments of a call': {
+    paths: /\.(?:py|rb|[jt]s|go|java|kt|cs|php|rs|c|cpp)$/,
+    places: inBrackets,
+    comment: (path) => `  ${/\.(?:py|rb)$/.test(path) ? '#' : '//'} ${REMARK}\n    `,
+  },
+  'a line break among the arguments of a call': {
+    paths: /\.(?:py|rb|[jt]s|go|java|kt|cs|php|rs|c|cpp)$/,
+    places: inBrackets,
+    comment: () => '\n    ',
+  },
+  'comments between a name and its value': {
+    paths: /\.(?:[jt]s|go|java|kt|cs|php|rs|c|cpp)$/,
+    places: (text) => placesAfter(text, [':', '=']).filter((at) => /^ (?!&?str)/i.test(text.slice(at))),
+    comment: () => `\n    /* ${REMARK} */\n    // or later\n   `,
+  },
+};
+
+test.each(Object.entries(STYLES))('%s', (_name, { paths, places, comment }) => {
+  const missed = [];
+  let tried = 0;
+  for (const { path, text } of CASES.filter((each) => paths.test(each.path))) {
+    const values = found(text, path);
+    const first = text.search(/password|%s|"login"/i);
+    for (const at of places(text).filter((place) => place > first && !text.startsWith('/**'))) {
+      const commented = text.slice(0, at) + comment(path) + text.slice(at);
+      tried++;
+      if (values.some((value) => !found(commented, path).includes(value)))
+        missed.push(`${path} ${commented.replace(REMARK, '…').replaceAll('\n', '⏎')}`);
+    }
+  }
+  expect(missed).toEqual([]);
+  expect(tried).toBeGreaterThan(5);
+});
