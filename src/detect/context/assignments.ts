@@ -80,8 +80,8 @@ function isSomethingElse(text: string, name: Name, sign: string, string: Span): 
   return text[name.after] !== ' ' || openQuote(before) === text[string.start - 1];
 }
 
-/** A value on the next line: a string after a line break in code, or a YAML block of one line. */
-function readBelow({ text, place }: Source, name: Name, at: number): Span | undefined {
+/** A value on the next line: a string after a line break in code, or in YAML a word or a block of one line. */
+function readBelow({ text, path, place }: Source, name: Name, at: number): Span | undefined {
   const next = matchAt(/([|>][+-]?|\\|\()?[ \t]{0,9}(?:\r\n?|\n)[ \t]{1,60}/y, text, at);
   if (!next) return undefined;
   const start = at + next[0].length;
@@ -90,6 +90,9 @@ function readBelow({ text, place }: Source, name: Name, at: number): Span | unde
     const goesOn = end >= 0 && text.startsWith(next[0].slice(next[0].search(/[\r\n]/)), end);
     return end < 0 || goesOn || place.quotesStrings ? undefined : { start, end };
   }
+  const word = /\.ya?ml$/.test(path) ? endOf(/\w[^\s:]{0,1000}(?=[ \t]{0,9}(?:[\r\n]|$)| {1,9}#)/y, text, start) : -1;
+  if (word >= 0 && next[0].length - next[0].search(/[ \t]*$/) > lineBefore(text, name.start).length)
+    return { start, end: word };
   const string = readQuoted(text, start);
   if (!string || endOf(/[ \t]{0,9}[:=+]/y, text, string.after) >= 0) return undefined;
   // In Python, `if token:` and a docstring or statement below it.

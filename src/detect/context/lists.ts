@@ -20,6 +20,8 @@ export function readList(text: string, open: number, limit: number): { items: Li
   let at = open;
   do {
     const first = endOfGap(text, at + 1);
+    // A comma may follow the last item.
+    if (items.length > 0 && (text[first] === ')' || text[first] === ']')) return { items, end: first };
     const wrapped = endOf(WRAPPER, text, first);
     const start = wrapped < 0 ? first : endOfGap(text, wrapped);
     const string = readQuoted(text, start);

@@ -2,7 +2,7 @@ import { type Candidate, defineFinder, type Source } from './finder.js';
 import { type Name, nameAround, type Reading } from './name.js';
 import { passwordRule, secretRule } from './rules.js';
 import { readValueOf } from './syntaxes.js';
-import { readUnwrapped } from './unwrap.js';
+import { readUnwrapped } from './unwrap/index.js';
 
 const KEYWORDS =
   'pass pwd psw pword _pw pw: pw= pw" pw\' psk secret token key auth cred salt pepper _pat _pin kennwort wachtwoord senha contrase erlang_cookie sonar.login sonar_login';

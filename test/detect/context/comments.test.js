@@ -51,6 +51,12 @@ const STYLES = {
     places: inBrackets,
     comment: () => '\n    ',
   },
+  'a comma and a comment before the end of a call': {
+    paths: /\.(?:py|[jt]s|go|php|rs)$/,
+    places: (text) =>
+      placesAfter(text, [')']).flatMap((at) => (/["']/.test(text[at - 2]) && !text[at + 2] ? at - 1 : [])),
+    comment: (path) => `,  ${path.endsWith('.py') ? '#' : '//'} ${REMARK}\n`,
+  },
   'comments between a name and its value': {
     paths: /\.(?:[jt]s|go|java|kt|cs|php|rs|c|cpp)$/,
     places: (text) => placesAfter(text, [':', '=']).filter((at) => /^ (?!&?str)/i.test(text.slice(at))),
