@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { messageOf, UserError } from '../../errors.js';
 import { CATEGORIES, CONFIDENCES, type ScanResult, SEVERITIES, type Skipped } from '../../findings/types.js';
 import { readUserText } from '../../text/read.js';
+import { mismatches } from './mismatches.js';
 import type { ManyResult, Shard } from './shard.js';
 import { unite } from './unite.js';
 
@@ -24,7 +25,14 @@ const reportSchema = v.looseObject({
   stats: v.looseObject({ files: count, bytes: count, suppressed: count }),
   warnings: v.optional(v.array(v.string())),
   repositories: v.optional(v.array(v.string())),
-  shard: v.optional(v.object({ index: count, count: v.pipe(count, v.maxValue(999_999)), list: v.string() })),
+  shard: v.optional(
+    v.object({
+      index: count,
+      count: v.pipe(count, v.maxValue(999_999)),
+      list: v.string(),
+      filters: v.optional(v.array(v.string())),
+    }),
+  ),
 });
 
 /** Unites the JSON reports of scans. A shard that is missing or cannot be read makes the result incomplete. */
@@ -34,22 +42,26 @@ export function mergeReports(files: readonly string[]): ManyResult {
   for (const file of files) {
     try {
       const report = readReport(file);
-      const key = JSON.stringify(report.shard ?? report);
-      // A job that was run again leaves two reports of its shard; the one that read everything counts.
-      if (!reports.get(key)?.complete) reports.set(key, report);
+      // Nothing tells which of a shard's reports is the later, so only an equal one is dropped.
+      reports.set(JSON.stringify(report), report);
     } catch (error) {
       gaps.push({ path: file, reason: messageOf(error), failed: true });
     }
   }
-  const parts = [...reports.values()].sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
-  gaps.push(...missingShards(parts.flatMap(({ shard }) => shard ?? [])));
+  const parts = [...reports]
+    .sort(([textA, a], [textB, b]) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0) || (textA < textB ? -1 : 1))
+    .map(([, report]) => report);
+  const shards = parts.flatMap(({ shard }) => shard ?? []);
+  gaps.push(...missingShards(shards));
   const united = unite(parts);
+  const warnings = [...mismatches(shards), ...(united.warnings ?? [])];
   return {
     ...united,
     complete: united.complete && gaps.length === 0,
     // A report that was made with --reveal must not unmask the merged one.
     findings: united.findings.map(({ value: _value, ...finding }) => finding),
     skipped: [...gaps, ...united.skipped],
+    ...(warnings.length > 0 && { warnings }),
     repositories: [...new Set(parts.flatMap(({ repositories = [] }) => repositories))].sort(),
   };
 }

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { messageOf, UserError } from '../../errors.js';
 import type { RawResult } from '../../findings/collector.js';
+import { createMasker } from '../../report/mask.js';
 import { conclude } from '../../scan/conclude.js';
 import { prepareScan } from '../../scan/context.js';
 import type { ScanOptions } from '../../scan/options.js';
@@ -10,6 +11,7 @@ import { splitLines } from '../../text/lines.js';
 import { readUserText } from '../../text/read.js';
 import { requireRepository } from '../repository.js';
 import { scanRepository } from '../scan-repository.js';
+import { filtersOf } from './filters.js';
 import { isInShard, type ManyResult, parseShard } from './shard.js';
 import { unite } from './unite.js';
 
@@ -44,7 +46,8 @@ export async function scanMany(paths: readonly string[], options: ScanOptions): 
   const secrets = parts.flatMap((part) => part.secrets);
   const raw = { ...unite(parts), secrets, baselined: parts.flatMap((part) => part.baselined) };
   const result = await conclude(context, raw, !shard);
-  return { ...result, repositories: mine.map(([name]) => name), ...(shard && { shard }) };
+  const filters = filtersOf(options).map(createMasker([], context.detector));
+  return { ...result, repositories: mine.map(([name]) => name), ...(shard && { shard: { ...shard, filters } }) };
 }
 
 /** A relative path starts from the current folder or, if nothing is there, from the list's own. */

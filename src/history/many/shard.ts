@@ -8,6 +8,8 @@ export interface Shard {
   count: number;
   /** A hash of the whole list, which tells whether two shards are of the same scan. */
   list: string;
+  /** The flags that changed what it looked for. Reports of earlier releases lack this. */
+  filters?: string[];
 }
 
 /** A scan of several repositories. */
