@@ -1,6 +1,8 @@
 import { codeOf, messageOf, UserError } from '../errors.js';
+import type { ScanResult } from '../findings/types.js';
 import { toJson } from '../report/json.js';
 import { printableLines } from '../text/quote.js';
+import { valuesOf } from './raw-arguments.js';
 
 const known: string[] = [];
 
@@ -9,8 +11,8 @@ export function rememberSecrets(values: readonly string[]): void {
   for (const value of values) known.push(value);
 }
 
-/** Prints a failure, masked. A JSON reader gets a document too, one that cannot be taken for a clean result. */
-export async function reportError(error: unknown, argv: readonly string[]): Promise<void> {
+/** Prints a failure, masked, and gives that text. A JSON reader gets a document that cannot be taken for clean. */
+export async function reportError(error: unknown, argv: readonly string[]): Promise<string> {
   const [{ createMasker }, { createDetector }] = await Promise.all([
     import('../report/mask.js'),
     import('../detect/detector.js'),
@@ -19,12 +21,22 @@ export async function reportError(error: unknown, argv: readonly string[]): Prom
   const message = mask(explain(error));
   const stack = argv.includes('--debug') && error instanceof Error ? `${mask(error.stack ?? '')}\n` : '';
   process.stderr.write(printableLines(`cleanfork: ${message}\n${stack}`));
-  if (valuesOf('--format', argv).at(-1) !== 'json' || valuesOf('--output', argv).length > 0 || argv.includes('convert'))
-    return;
-  const stats = { files: 0, bytes: 0, suppressed: 0 };
-  process.stdout.write(
-    `${toJson({ version: 1, complete: false, error: message, findings: [], skipped: [], stats })}\n`,
-  );
+  const toStdout = valuesOf('--output', argv).length === 0 && !argv.includes('convert');
+  if (toStdout && valuesOf('--format', argv).at(-1) === 'json')
+    process.stdout.write(`${toJson(failureDocument(message))}\n`);
+  return message;
+}
+
+/** The JSON of a run that failed. */
+export function failureDocument(error: string): ScanResult & { error: string } {
+  return {
+    version: 1,
+    complete: false,
+    error,
+    findings: [],
+    skipped: [],
+    stats: { files: 0, bytes: 0, suppressed: 0 },
+  };
 }
 
 function explain(error: unknown): string {
@@ -38,11 +50,4 @@ function explain(error: unknown): string {
       : `${usage}\nAdd --help to see how it is used.`;
   }
   return `${message}\nThis was not expected. Run the command again with --debug to see where it failed.`;
-}
-
-function valuesOf(flag: string, argv: readonly string[]): string[] {
-  return argv.flatMap((word, index) => {
-    if (argv[index - 1] === flag) return [word];
-    return word.startsWith(`${flag}=`) ? [word.slice(flag.length + 1)] : [];
-  });
 }

@@ -3,6 +3,7 @@ import { codeOf } from '../errors.js';
 import { COMMANDS } from './commands/index.js';
 import { addCommonFlags, type ExitCode } from './define-command.js';
 import { reportError } from './errors.js';
+import { valuesOf } from './raw-arguments.js';
 
 const EXAMPLES = `
 Examples:
@@ -15,13 +16,15 @@ Examples:
 export async function main(argv: readonly string[]): Promise<ExitCode> {
   let code: ExitCode = 0;
   // Node's own handler would exit with 1, which here means "finished, with findings".
-  process.on('uncaughtException', (error) => void reportError(error, argv).finally(() => process.exit(2)));
+  process.on('uncaughtException', (error) => void fail(error, argv).finally(() => process.exit(2)));
   process.stdout.on('error', (error) => {
     // A reader such as `head` may leave early; the exit code still tells the result.
     if (codeOf(error) !== 'EPIPE') throw error;
   });
   try {
     const program = createProgram();
+    // A run that is killed has no later chance.
+    program.hook('preAction', () => withdrawEarlierReport(argv, 'The run is still going, or was stopped.'));
     const named = Object.hasOwn(COMMANDS, argv[0] ?? '') ? COMMANDS[argv[0] ?? ''] : undefined;
     for (const load of named ? [named] : Object.values(COMMANDS)) {
       (await load()).register(program, (finished) => {
@@ -32,9 +35,20 @@ export async function main(argv: readonly string[]): Promise<ExitCode> {
     return code;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
-    await reportError(error, argv);
+    await fail(error, argv);
     return 2;
   }
+}
+
+async function fail(error: unknown, argv: readonly string[]): Promise<void> {
+  await withdrawEarlierReport(argv, await reportError(error, argv));
+}
+
+/** Left at `--output`, the report of an earlier run would pass for this one's. */
+async function withdrawEarlierReport(argv: readonly string[], reason: string): Promise<void> {
+  const command = argv.find((word) => Object.hasOwn(COMMANDS, word));
+  if ((command === 'scan' || command === 'report') && valuesOf('--output', argv).length > 0)
+    (await import('./earlier-report.js')).withdrawReport(argv, reason);
 }
 
 function createProgram(): Command {

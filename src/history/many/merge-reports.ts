@@ -6,7 +6,7 @@ import { mismatches } from './mismatches.js';
 import type { ManyResult, Shard } from './shard.js';
 import { unite } from './unite.js';
 
-type Report = ScanResult & Partial<ManyResult>;
+type Report = ScanResult & Partial<ManyResult> & { error?: string };
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const reportSchema = v.looseObject({
@@ -23,6 +23,7 @@ const reportSchema = v.looseObject({
   ),
   skipped: v.array(v.looseObject({ path: v.string(), reason: v.string() })),
   stats: v.looseObject({ files: count, bytes: count, suppressed: count }),
+  error: v.optional(v.string()),
   warnings: v.optional(v.array(v.string())),
   repositories: v.optional(v.array(v.string())),
   shard: v.optional(
@@ -42,6 +43,8 @@ export function mergeReports(files: readonly string[]): ManyResult {
   for (const file of files) {
     try {
       const report = readReport(file);
+      if (report.error !== undefined)
+        gaps.push({ path: file, reason: `Its scan gave no result. ${report.error}`, failed: true });
       // Nothing tells which of a shard's reports is the later, so only an equal one is dropped.
       reports.set(JSON.stringify(report), report);
     } catch (error) {

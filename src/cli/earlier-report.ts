@@ -1,0 +1,61 @@
+import { statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { openContent } from '../content/content.js';
+import type { ScanResult } from '../findings/types.js';
+import { packageVersion } from '../package-info.js';
+import { toJson } from '../report/json.js';
+import { renderJunit } from '../report/junit.js';
+import { renderSarif } from '../report/sarif.js';
+import { createStyle } from '../report/style.js';
+import { renderText } from '../report/text.js';
+import { failureDocument } from './errors.js';
+import { valuesOf } from './raw-arguments.js';
+
+const EDGE_BYTES = 1024;
+/** How a scan's JSON, SARIF and JUnit begin. */
+const STARTS = [
+  /^\{\s*"version": ?1,\s*"complete": ?\w+,\s*"(?:error|findings)":/,
+  /^\{\s*"\$schema".*"driver": ?\{\s*"name": ?"cleanfork"/s,
+  /^<\?xml.*\n<testsuites name="cleanfork"/,
+];
+const TEXT_START = /^(?:(?:LOW|MEDIUM|HIGH|CRITICAL) {2}|1\. (?:Revoke|Decide)|Skipped \(|Not read: |No findings in )/;
+const TEXT_END = /(?:^|\n)(?:Incomplete: )?(?:No|\d+) findings? in .* \([\d.]+ [kM]?B\).*\n$/;
+
+/**
+ * Replaces a scan's report at `--output` with one that says why there is no result.
+ * Any other file stays, and so does one that the command line names as an input too.
+ */
+export function withdrawReport(argv: readonly string[], reason: string): void {
+  const outputs = valuesOf('--output', argv).filter((name) => name !== '-');
+  try {
+    const path = resolve(outputs.at(-1) ?? '.');
+    const mentions = argv.filter((word) => resolve(word.replace(/^--[\w-]+=/, '')) === path);
+    if (mentions.length > outputs.length || !holdsReport(path, argv)) return;
+    // In place, which also works where the folder is read-only. A torn file is no clean report.
+    writeFileSync(path, renderFailure(valuesOf('--format', argv).at(-1), reason));
+  } catch {
+    // It is absent or out of reach. What the user needs to hear is the run's own failure.
+  }
+}
+
+function holdsReport(path: string, argv: readonly string[]): boolean {
+  if (!statSync(path).isFile()) return false;
+  const { size, read, close } = openContent(path);
+  try {
+    // With --quiet, a clean report is empty.
+    if (size === 0) return argv.some((word) => /^(?:--quiet|-y?qy?)$/.test(word));
+    const start = read(0, EDGE_BYTES).toString();
+    const end = read(Math.max(0, size - EDGE_BYTES), EDGE_BYTES).toString();
+    return STARTS.some((pattern) => pattern.test(start)) || (TEXT_START.test(start) && TEXT_END.test(end));
+  } finally {
+    close();
+  }
+}
+
+function renderFailure(format: string | undefined, reason: string): string {
+  const document = failureDocument(reason);
+  if (format === 'json') return `${toJson(document)}\n`;
+  const result: ScanResult = { ...document, skipped: [{ path: 'everything', reason, failed: true }] };
+  if (format === 'sarif') return renderSarif(result, packageVersion());
+  return format === 'junit' ? renderJunit(result) : renderText(result, createStyle(false));
+}
