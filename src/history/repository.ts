@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { reasonOf, UserError } from '../errors.js';
+import { refuseDamagedClone } from '../git/enclosed.js';
 import { findRepository, type Repository } from '../git/locate.js';
 
 /** The repository that holds an absolute path. */
@@ -11,6 +12,8 @@ export function requireRepository(folder: string): Repository {
     throw new UserError(`Cannot open ${folder}, because ${reasonOf(error)}. Name the folder of a local clone.`);
   }
   const repository = isFolder ? findRepository(folder) : undefined;
-  if (repository) return repository;
-  throw new UserError(`${folder} is not a git repository, so it has no history. Name the folder of a local clone.`);
+  if (!repository)
+    throw new UserError(`${folder} is not a git repository, so it has no history. Name the folder of a local clone.`);
+  refuseDamagedClone(folder, repository.root);
+  return repository;
 }

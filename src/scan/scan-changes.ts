@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { UserError } from '../errors.js';
 import type { ScanResult } from '../findings/types.js';
 import { stagedChanges } from '../git/changes.js';
+import { refuseDamagedClone } from '../git/enclosed.js';
 import type { GitOptions } from '../git/environment.js';
 import { gitLinesSync, gitPath, gitTextSync } from '../git/run-light.js';
 import { scanAdded } from './added.js';
@@ -19,6 +20,7 @@ export async function scanChanges(folder: string | undefined, options: ScanOptio
   // Called from someone's own hook, it must read the index that git is committing.
   const inheritRepository = folder === undefined && cwd === resolve('.');
   const root = resolve(cwd, gitTextSync(['rev-parse', '--show-cdup'], { cwd, inheritRepository }));
+  if (!inheritRepository) refuseDamagedClone(cwd, root);
   const git = { cwd: root, inheritRepository };
   const context = await prepareScan(options, root);
   if (options.since === undefined) await scanAdded(context, [{ changes: stagedChanges(git) }], git);
