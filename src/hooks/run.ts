@@ -9,7 +9,7 @@ import { publish } from '../report/publish.js';
 import { scanAdded } from '../scan/added.js';
 import { prepareScan } from '../scan/context.js';
 import type { ScanOptions } from '../scan/options.js';
-import { scanMessage } from '../scan/scan-commits.js';
+import { scanMessage } from '../scan/scan-message.js';
 import { readMessage } from './message.js';
 import { HOOKS, type HookName } from './names.js';
 

@@ -60,15 +60,19 @@ function remedy(finding: Finding, { hook, findings, firstCommits = [] }: HookRes
         ]
       : [];
 
-  if (where === 'tag-message') {
-    const tag = word(path.replace('refs/tags/', ''));
-    return [`Make the tag again without it: git tag -f -a ${tag} ${word(`${path.replace('refs/tags/', '')}^{}`)}`];
+  const mendIdentity = where === 'identity' ? ['Check user.name and user.email in your git config.'] : [];
+  if (where === 'tag-message' || (where === 'identity' && path)) {
+    const tag = path.replace('refs/tags/', '');
+    if (tag.includes(finding.preview)) return ['An annotated tag holds its own name, so make a new one with another.'];
+    return [...mendIdentity, `Make the tag again without it: git tag -f -a ${word(tag)} ${word(`${tag}^{}`)}`];
   }
   if (commit) {
     const short = commit.slice(0, 10);
     const base = firstCommits.includes(commit) ? '--root' : `${short}~`;
     const how = where === 'commit-message' ? 'reword' : 'edit';
-    return [`Take it out of commit ${short}: git rebase -i ${base} and mark it "${how}".`, ...move];
+    const take = `Take it out of commit ${short}: git rebase -i ${base} and mark it "${how}".`;
+    if (where === 'identity') return [...mendIdentity, take, 'Then run: git commit --amend --reset-author'];
+    return [take, ...move];
   }
   if (hook === 'pre-push')
     return [where === 'path' ? 'Push it under another name.' : 'Leave this ref out of the push.'];

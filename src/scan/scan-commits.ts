@@ -1,18 +1,19 @@
-import { scanContent } from '../content/scan-content.js';
 import type { Location } from '../findings/types.js';
 import { readObjects } from '../git/cat-file.js';
 import { changesOfCommits } from '../git/changes.js';
 import type { GitOptions } from '../git/environment.js';
 import { headerOf, isoDate, parseHeaded, parseIdentity } from '../git/objects/commit.js';
+import { writingsOf } from '../history/messages.js';
 import { counted } from '../text/quote.js';
 import { type ChangeSet, scanAdded } from './added.js';
 import type { ScanContext } from './context.js';
-import type { Place } from './scan-file.js';
+import { type Place, scanName } from './scan-file.js';
+import { scanMessage } from './scan-message.js';
 
 /** Enough to keep git busy, few enough that their lists of changes stay small. */
 const COMMITS_AT_ONCE = 2000;
 
-/** Scans the messages of commits, given oldest first, and what each one adds. */
+/** Scans the messages and headers of commits, given oldest first, and what each one adds. */
 export async function scanCommits(context: ScanContext, commits: readonly string[], git: GitOptions): Promise<void> {
   for (let done = 0; done < commits.length; done += COMMITS_AT_ONCE) {
     context.options.onProgress?.('Scanning', `${done} of ${counted(commits.length, 'commit')}`);
@@ -28,10 +29,11 @@ export async function scanCommits(context: ScanContext, commits: readonly string
       sets.push({ changes: changes.get(id) ?? [], origin });
     }
     await scanAdded(context, sets, git);
+    for (const set of sets) scanSubmoduleNames(context, set);
   }
 }
 
-/** Scans the message of a commit or tag object, and gives who made it and when. */
+/** Scans what a history scan reads of a commit or tag object, and gives who made it and when. */
 export async function scanHeaded(
   context: ScanContext,
   id: string,
@@ -42,12 +44,23 @@ export async function scanHeaded(
   const person = parseIdentity(headerOf(object, 'author') ?? headerOf(object, 'tagger') ?? '');
   const origin = { commit: id, author: `${person.name} <${person.email}>`, date: isoDate(person) };
   const path = where === 'tag-message' ? `refs/tags/${headerOf(object, 'tag')}` : '';
-  await scanMessage(context, object.message ?? Buffer.alloc(0), { path, where, ...origin });
+  const { message = Buffer.alloc(0) } = object;
+  // The message goes as bytes, since its encoding may not be that of the headers.
+  const { message: otherHeaders, people } = writingsOf(bytes.subarray(0, bytes.length - message.length));
+  for (const text of [message, Buffer.from(otherHeaders)])
+    if (text.length > 0) await scanMessage(context, text, { path, where, ...origin });
+  for (const written of new Set(people)) scanIdentity(context, written, { path, ...origin });
   return origin;
 }
 
-export async function scanMessage({ detector, collector }: ScanContext, message: Buffer, place: Place): Promise<void> {
-  const { hits, unread } = await scanContent(detector, message, '');
-  for (const hit of hits) collector.addHit(hit, place);
-  for (const skipped of unread) collector.skip({ ...skipped, path: place.commit ?? 'the message' });
+/** Only secrets count here, since every commit has a name and an address. */
+function scanIdentity({ detector, collector }: ScanContext, person: string, place: Place): void {
+  for (const match of detector.scanText(person, ''))
+    if (match.category === 'secret') collector.add(match, { ...place, where: 'identity', encoding: match.encoding });
+}
+
+/** Of a submodule, its path is all that a commit publishes. */
+function scanSubmoduleNames(context: ScanContext, { changes, origin }: ChangeSet): void {
+  for (const { kind, path } of changes)
+    if (kind === 'submodule' && !context.excludes(path)) scanName(context, { path, ...origin });
 }

@@ -27,6 +27,12 @@ test.each([
   expectBlocked(project.tryPush(project.git('remote', 'get-url', 'open'), 'main'));
 });
 
+test("an author's internal address does not block a push to a public remote", () => {
+  const project = withRemotes({ 'README.md': '# Shop\n' }, () => 'open');
+  project.git('commit', '--allow-empty', '-m', 'Change', '--author', 'Dana <dana@heronworks.io>');
+  expectPassed(project.tryPush('open', 'main'));
+});
+
 test('status names a listed remote that does not exist, and a config that blocks everything', () => {
   const project = withRemotes({}, () => 'opne');
   const { status, stderr } = project.cleanfork(['hooks', 'status']);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { scanHistory, writeObject } from '../../support/history.js';
 import { cloneOf, expectBlocked, expectPassed, hooked, leak, remote } from '../../support/hooks.js';
 import { githubToken } from '../../support/secrets.js';
 
@@ -46,6 +47,43 @@ test('in an annotated tag, under another tag', () => {
   project.git('tag', '-a', 'inner', '-m', `Use ${token}`);
   project.git('tag', '-a', 'v1', '-m', 'Release', 'inner');
   expect(expectRefused(project, 'v1')).toContain("git tag -f -a inner 'inner^{}'");
+});
+
+test.each(['author.name', 'author.email', 'committer.name', 'committer.email'])('in the %s', (setting) => {
+  const project = hooked();
+  const [person, field] = setting.toUpperCase().split('.');
+  project.tryGit(['commit', '--allow-empty', '-m', 'Change'], { env: { [`GIT_${person}_${field}`]: token } });
+  expect(expectRefused(project, 'main')).toContain('--reset-author');
+  expect(project.cleanfork(['scan', '--since', 'HEAD~']).status).toBe(1);
+});
+
+test("in a tagger's name", () => {
+  const project = hooked();
+  project.tryGit(['tag', '-a', 'v1', '-m', 'Release'], { env: { GIT_COMMITTER_NAME: token } });
+  expect(expectRefused(project, 'v1')).toContain("git tag -f -a v1 'v1^{}'");
+});
+
+test('in the name that a tag holds, though it is pushed under another', () => {
+  const project = hooked();
+  project.git('tag', '-a', `x-${token}`, '-m', 'Release');
+  expect(expectRefused(project, `x-${token}:refs/tags/v1`)).toContain('holds its own name');
+});
+
+test('in the tag that a merge keeps in its header', () => {
+  const project = hooked();
+  const header = `mergetag object ${project.git('rev-parse', 'HEAD')}\n type commit\n tag v1\n \n Use ${token}`;
+  const text = project.git('cat-file', 'commit', 'HEAD').replace('\n\n', `\n${header}\n\n`);
+  project.git('update-ref', 'HEAD', writeObject(project, 'commit', text));
+  expect(scanHistory(project).status).toBe(1);
+  expectRefused(project, 'main');
+});
+
+test("in a submodule's path", () => {
+  const project = hooked();
+  project.git('update-index', '--add', '--cacheinfo', `160000,${project.git('rev-parse', 'HEAD')},${token}`);
+  project.git('commit', '--no-verify', '-m', 'Change');
+  expect(scanHistory(project).status).toBe(1);
+  expectRefused(project, 'main');
 });
 
 test('in a note, or in a blob or tree that a tag names', () => {
