@@ -41,6 +41,17 @@ test.each(['HEAD~1:old.txt', 'HEAD~1:sub', 'HEAD~1'])('%s is missing, even since
   expectIncomplete(project, id);
 });
 
+test('an object that is damaged after a scan has read it is left to --no-cache', () => {
+  const project = origin();
+  const before = scanHistory(project).json;
+  const id = project.git('rev-parse', 'HEAD~1:old.txt');
+  const file = project.path('.git/objects', id.slice(0, 2), id.slice(2));
+  chmodSync(file, 0o644);
+  writeFileSync(file, 'junk');
+  expect(scanHistory(project).json).toEqual(before);
+  expect(scanHistory(project, '--no-cache').status).toBe(2);
+});
+
 test('a pack is damaged', () => {
   const project = origin();
   project.git('repack', '-adq');
