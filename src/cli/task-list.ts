@@ -1,7 +1,8 @@
-import { writeSync } from 'node:fs';
-import { Listr, ListrLogger, ProcessOutput } from 'listr2';
+import { DefaultRenderer, Listr, ListrLogger, ProcessOutput } from 'listr2';
 import type { Progress } from '../progress.js';
 import { printable } from '../text/quote.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Draws the current stage with a spinner on stderr, and clears it when the work ends. */
 export async function showTaskList<Result>(work: (progress: Progress) => Promise<Result>): Promise<Result> {
@@ -18,17 +19,40 @@ export async function showTaskList<Result>(work: (progress: Progress) => Promise
         await outcome.catch(() => {});
       },
     },
-    { forceTTY: true, registerSignalListeners: false, rendererOptions: { logger, clearOutput: true } },
+    {
+      forceTTY: true,
+      registerSignalListeners: false,
+      renderer: InterruptibleRenderer,
+      rendererOptions: { logger, clearOutput: true },
+    },
   );
-  process.prependOnceListener('SIGINT', showCursor);
   await list.run();
-  process.off('SIGINT', showCursor);
   return outcome as Promise<Result>;
 }
 
-/** The list hides the cursor, and Ctrl-C would leave it hidden. */
-function showCursor(): void {
-  // The list holds back whatever is written to the stream.
-  writeSync(process.stderr.fd, '\x1b[?25h');
-  if (process.listenerCount('SIGINT') === 0) process.kill(process.pid, 'SIGINT');
+/** Clears its lines and shows the cursor at a signal too, before anything else answers that. */
+class InterruptibleRenderer extends DefaultRenderer {
+  private shown = false;
+
+  private readonly interrupt = (signal: NodeJS.Signals): void => {
+    this.end();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+
+  override async render(): Promise<void> {
+    await super.render();
+    this.shown = true;
+    for (const signal of SIGNALS) process.prependListener(signal, this.interrupt);
+  }
+
+  override update(): void {
+    if (this.shown) super.update();
+  }
+
+  override end(): void {
+    if (!this.shown) return;
+    this.shown = false;
+    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+    super.end();
+  }
 }
