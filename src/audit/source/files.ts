@@ -8,11 +8,12 @@ import type { Repository } from '../../git/locate.js';
 import { runGit } from '../../git/run.js';
 import { fsPath, splitNul } from '../../text/paths.js';
 import { withFile } from '../disk/open.js';
-import { walk } from '../disk/walk.js';
-import { isEnvName, judgeFile } from '../files/dangerous.js';
+import { type DiskEntry, walk } from '../disk/walk.js';
+import { isEnvName } from '../files/dangerous.js';
 import { isInstalledFolder } from '../files/folders.js';
 import { BATCH_BYTES, listObjects, outputLines, readObjects } from '../store/objects.js';
 import type { AuditOptions } from '../types.js';
+import { behindLinks, holdsCredentials } from './links.js';
 
 export interface SourceScope {
   source: string;
@@ -24,8 +25,6 @@ export interface SourceScope {
 
 type Read = (content: Content, path: string) => Promise<void>;
 
-const NO_BYTES = Buffer.alloc(0);
-
 /** Hands over each file of the source that may hold a secret, and gives those that could not be read. */
 export async function readSourceFiles(scope: SourceScope, read: Read): Promise<Skipped[]> {
   const { source, target, repository, options } = scope;
@@ -33,7 +32,7 @@ export async function readSourceFiles(scope: SourceScope, read: Read): Promise<S
   const revision = options.ref ?? (repository?.bare || options.keepHistory ? 'HEAD' : undefined);
   if (repository && revision) await readCommitted(scope, revision, read);
   return unread
-    .filter(({ failed, path }) => failed && join(source, path) !== target)
+    .filter(({ path }) => join(source, path) !== target)
     .map((skipped) => ({ ...skipped, reason: `in the source, ${skipped.reason}` }));
 }
 
@@ -45,10 +44,16 @@ async function readWorkingFiles({ source, target, repository, options }: SourceS
   const { entries, skipped } = walk(source, passOver);
   // A database's ignored data folder often belongs to another user, and holds nothing that a fork takes.
   const holdsProject = (folder: string): boolean => [...(project ?? [])].some((path) => path.startsWith(`${folder}/`));
-  const unread = skipped.filter(({ path }) => !project || path === '.' || holdsProject(path));
-  for (const [index, { path, type }] of entries.entries()) {
-    if (type !== 'file' || (project && !project.has(path) && !holdsCredentials(path))) continue;
-    options.onProgress?.('Reading the source', `${index + 1} of ${entries.length} files`);
+  const unread = skipped.filter(({ path, failed }) =>
+    failed ? !project || path === '.' || holdsProject(path) : isEnvName(path),
+  );
+  const ofType = (wanted: DiskEntry['type']): string[] =>
+    entries.flatMap(({ path, type }) => (type === wanted ? path : []));
+  const linked = behindLinks(source, ofType('link'), project);
+  const paths = [...ofType('file'), ...linked.paths];
+  for (const [index, path] of paths.entries()) {
+    if (project && !project.has(path) && !holdsCredentials(path)) continue;
+    options.onProgress?.('Reading the source', `${index + 1} of ${paths.length} files`);
     try {
       await withFile(join(source, path), async (content) => {
         if (isEnvName(path) || !(await isCopied(content, join(target, path)))) await read(content, path);
@@ -57,13 +62,7 @@ async function readWorkingFiles({ source, target, repository, options }: SourceS
       unread.push({ path, reason: reasonOf(error), failed: true });
     }
   }
-  return unread;
-}
-
-function holdsCredentials(path: string): boolean {
-  return (
-    judgeFile(path, NO_BYTES)?.blocks === true || /(?:^|\/)(?:\.?secrets[/.]|\.(?:npmrc|pypirc|envrc)$)/.test(path)
-  );
+  return [...unread, ...linked.unread];
 }
 
 /** The secrets in a file that the copy has unchanged are found there. */

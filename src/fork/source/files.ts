@@ -26,8 +26,8 @@ export interface ProjectFile {
 /** A larger file is read in pieces, and never edited. */
 export const WHOLE_BYTES = 32 << 20;
 
-/** Finds files under `root`. It gives undefined for what is gone, is no file, or lies behind a link. */
-export function filesOnDisk(root: string): (path: string) => ProjectFile | undefined {
+/** Finds files under `root`. It gives undefined for what is gone, is no file, or lies behind a link that `look` does not follow. */
+export function filesOnDisk(root: string, look = lstatSync): (path: string) => ProjectFile | undefined {
   const folders = new Map([['.', true]]);
   const isFolder = (path: string): boolean => {
     if (!folders.has(path)) folders.set(path, isFolder(dirname(path)) && statOf(path)?.isDirectory() === true);
@@ -35,7 +35,7 @@ export function filesOnDisk(root: string): (path: string) => ProjectFile | undef
   };
   const at = (path: string): string | Buffer => fsPath(join(root, path));
   const statOf = (path: string): ReturnType<typeof lstatSync> =>
-    reading(path, () => lstatSync(at(path), { throwIfNoEntry: false }));
+    reading(path, () => look(at(path), { throwIfNoEntry: false }));
 
   return (path) => {
     const stat = isFolder(dirname(path)) ? statOf(path) : undefined;

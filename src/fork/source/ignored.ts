@@ -14,8 +14,12 @@ export function settingsIn(root: string, folder: string, depth = DEPTH): string[
   return entriesOf(join(root, folder)).flatMap((entry) => {
     const path = folder + entry.name;
     if (entry.isDirectory()) return settingsIn(root, `${path}/`, depth - 1);
-    return SETTINGS.test(path) || isEnvFile(path) || judgeFile(path) ? [path] : [];
+    return mayHoldSettings(path) ? [path] : [];
   });
+}
+
+export function mayHoldSettings(path: string): boolean {
+  return SETTINGS.test(path) || isEnvFile(path) || Boolean(judgeFile(path));
 }
 
 /** `folder` is where `root` lies in its repository. */

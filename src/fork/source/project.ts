@@ -18,6 +18,7 @@ import { counted } from '../../text/quote.js';
 import type { ForkOptions, Warning } from '../types.js';
 import { filesOnDisk, type ProjectFile, storedFile } from './files.js';
 import { envFilesAbove, settingsIn } from './ignored.js';
+import { followLinks } from './links.js';
 import { diffTrees, subtree } from './trees.js';
 
 export interface Project {
@@ -47,6 +48,10 @@ type ReadOptions = Pick<ForkOptions, 'ref' | 'includeUntracked'>;
 
 /** Lists a working tree, a revision or a plain folder. It reads no content, and writes nothing. */
 export async function readProject(root: string, options: ReadOptions): Promise<Project> {
+  return followLinks(await listProject(root, options));
+}
+
+async function listProject(root: string, options: ReadOptions): Promise<Project> {
   const repository = findRepository(root);
   const tracked = repository && !repository.bare ? await listTracked(root) : [];
   if (repository && (repository.bare || options.ref !== undefined)) return readRevision(root, repository, options.ref);
