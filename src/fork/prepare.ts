@@ -47,7 +47,7 @@ export async function prepareFork(job: Job, steps: readonly CleaningStep[]): Pro
   const survey = await surveyProject({ project, past: past?.files ?? [], messages, config, references }, pace);
   const inferred = (await confirmNames(references, options, saved)).map(({ kind, why }) => ({ kind, why }));
 
-  const lost = earlier ? await recoverLostValues(earlier.state, project, survey) : [];
+  const lost = earlier ? await recoverLostValues(earlier, project, survey) : [];
   startHunt(survey, project.files);
   const names = await recallNames(survey, earlier?.state.variables);
   const cleaner = createCleaner(project.files, survey, steps, names);

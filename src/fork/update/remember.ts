@@ -26,11 +26,17 @@ export async function variablesToRemember(
       };
     }),
   );
-  const retired = (earlier?.state.variables ?? []).filter(({ name }) => !variables.granted.has(name));
+  // A value whose variable has gone to another is still to be sought.
+  const fingerprints = new Set(present.map(({ fingerprint }) => fingerprint));
+  const retired = (earlier?.state.variables ?? []).filter(
+    ({ name, fingerprint, trace }) => !variables.granted.has(name) || (trace && !fingerprints.has(fingerprint)),
+  );
   return [...retired.map((variable) => ({ ...variable, knownFrom: undefined })), ...present];
 }
 
-export async function recallNames({ secrets }: Survey, remembered: ForkState['variables'] = []): Promise<EarlierNames> {
+export async function recallNames({ secrets }: Survey, all: ForkState['variables'] = []): Promise<EarlierNames> {
+  // A name belongs to the last value that had it.
+  const remembered = [...new Map(all.map((variable) => [variable.name, variable])).values()];
   const names: EarlierNames = { byValue: new Map(), byPlace: new Map(), placeholders: new Map(), all: new Set() };
   const byFingerprint = new Map(remembered.map(({ fingerprint, name }) => [fingerprint, name]));
   for (const { value } of remembered.length > 0 ? secrets.all() : []) {

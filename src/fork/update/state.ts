@@ -42,8 +42,15 @@ const stateSchema = v.object({
       placeholder: v.optional(v.string()),
       /** The untracked or ignored file that alone showed the value to be secret. */
       knownFrom: v.optional(v.string()),
-      /** The value's length, one byte of its hash, and the files that had it. */
-      trace: v.optional(v.object({ length: v.number(), check: v.number(), paths: v.array(v.string()) })),
+      /** The value's length, one byte of its hash, whether it has a space, and the files that had it. */
+      trace: v.optional(
+        v.object({
+          length: v.number(),
+          check: v.number(),
+          spaced: v.optional(v.boolean()),
+          paths: v.array(v.string()),
+        }),
+      ),
     }),
   ),
 });
