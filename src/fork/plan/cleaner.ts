@@ -18,6 +18,7 @@ export function createCleaner(
     ...surveyed,
     reads: surveyed.reads.map((read) => ({ ...read, name: rename(read.name) })),
     ownNames: new Map([...surveyed.ownNames].map(([name, values]) => [rename(name), values])),
+    assignments: new Map([...surveyed.assignments].map(([name, values]) => [rename(name), values])),
     envFiles: surveyed.envFiles.map((file) => ({
       ...file,
       settings: file.settings.map((setting) => ({ ...setting, key: rename(setting.key) })),

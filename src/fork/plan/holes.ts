@@ -1,5 +1,6 @@
 import type { Endpoint } from '../../references/types.js';
 import type { SecretSpot, Subject } from '../steps/types.js';
+import { otherAssignments } from '../survey/assignments.js';
 import { meansSomethingElse } from '../survey/own-names.js';
 import type { Secret, Use } from '../survey/secrets.js';
 import { serviceBefore } from '../survey/service.js';
@@ -10,6 +11,7 @@ import { numbered } from './variables.js';
 
 /** In these, `NAME: value` sets that very variable for the program, so reading it instead is no clash. */
 const SETS_VARIABLES = /(?:\.(?:ya?ml|sh|bash)|(?:^|\/)Dockerfile[^/]*)$/;
+const SCRIPT = /\.(?:ba)?sh$/;
 
 /** The variable and the placeholder of a secret. The first place that asks decides. */
 export function namesOfSecret(cleaner: Cleaner, secret: Secret, here: Use): { variable: string; placeholder: string } {
@@ -20,7 +22,9 @@ export function namesOfSecret(cleaner: Cleaner, secret: Secret, here: Use): { va
   const assigned = secret.uses.find(({ sets }) => sets)?.sets;
   const wanted = reader ?? upperSnake(survey.references.replacePath(assigned ?? suggested));
   const hasDefault = survey.reads.some((read) => read.name === wanted && read.fallback);
-  const setsOwn = wanted === use.name && SETS_VARIABLES.test(use.path);
+  // A script may inherit the variable from another that starts it. What Compose or a Dockerfile reads comes from outside.
+  const mayInherit = SCRIPT.test(use.path) && otherAssignments(survey.assignments, wanted, secret.value).length > 0;
+  const setsOwn = wanted === use.name && SETS_VARIABLES.test(use.path) && !mayInherit;
   const isSet =
     (assigned !== undefined || (setsOwn && !meansSomethingElse(survey.ownNames, wanted, secret.value))) && !hasDefault;
   const place = `${here.path}#${here.name ?? secret.uses.find(({ name }) => name)?.name ?? secret.rule.id}`;

@@ -14,6 +14,7 @@ import { envExampleLines } from './env-example.js';
 import { gitignoreLines } from './gitignore.js';
 import { type License, placeLicense } from './license.js';
 import { missingFileWarnings } from './missing-files.js';
+import { overriddenWarnings } from './overridden.js';
 import { withRemarks } from './remarks.js';
 import type { Cleaner, Plan, PlannedFile } from './types.js';
 import { realValues } from './values.js';
@@ -32,7 +33,12 @@ export async function planFork(
   extend(files, ENV_EXAMPLE, (text) => envExampleLines(cleaner, files, text));
   extend(files, '.gitignore', (text) => gitignoreLines(cleaner, files, text));
   if (placed?.path) extend(files, placed.path, () => placed.lines);
-  const warnings = [...(placed?.warnings ?? []), ...missingFileWarnings(files), ...(await containerWarnings(files))];
+  const warnings = [
+    ...(placed?.warnings ?? []),
+    ...missingFileWarnings(files),
+    ...overriddenWarnings(cleaner, files),
+    ...(await containerWarnings(files)),
+  ];
   return { files, values, warnings };
 }
 

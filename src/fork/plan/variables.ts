@@ -1,5 +1,6 @@
 import { isCommonWord, isSecretName } from '../../detect/judge/index.js';
 import { isSystemVariable } from '../../env/usage.js';
+import { type Assignments, otherAssignments } from '../survey/assignments.js';
 import { meansSomethingElse, type OwnNames } from '../survey/own-names.js';
 import type { Survey } from '../survey/survey.js';
 
@@ -35,11 +36,12 @@ export class Variables {
   private readonly read: Set<string>;
   private readonly reserved: Set<string>;
   private readonly ownNames: OwnNames;
+  private readonly assignments: Assignments;
   /** What each variable must hold, once an edit has shown it: a literal's escapes are resolved only then. */
   private readonly held = new Map<string, string>();
 
   constructor(
-    { envFiles, reads, ownNames }: Pick<Survey, 'envFiles' | 'reads' | 'ownNames'>,
+    { envFiles, reads, ownNames, assignments }: Pick<Survey, 'envFiles' | 'reads' | 'ownNames' | 'assignments'>,
     private readonly earlier: EarlierNames,
   ) {
     for (const { key, value } of envFiles.flatMap(({ example, settings }) => (example ? [] : settings))) {
@@ -49,6 +51,7 @@ export class Variables {
     this.read = new Set([...reads.map(({ name }) => name), ...listed]);
     this.reserved = new Set(earlier.byValue.values());
     this.ownNames = ownNames;
+    this.assignments = assignments;
   }
 
   nameFor(wish: Wish): string {
@@ -98,7 +101,9 @@ export class Variables {
 
   private isFree(name: string, value: string): boolean {
     const used = this.granted.has(name) || this.held.has(name) || this.read.has(name) || this.reserved.has(name);
-    return !used && !isSystemVariable(name) && !meansSomethingElse(this.ownNames, name, value);
+    const clashes =
+      meansSomethingElse(this.ownNames, name, value) || otherAssignments(this.assignments, name, value).length > 0;
+    return !used && !clashes && !isSystemVariable(name);
   }
 }
 

@@ -10,6 +10,7 @@ import type { Pace } from '../pace.js';
 import { readContent } from '../source/content.js';
 import { type ProjectFile, withContent } from '../source/files.js';
 import type { Project } from '../source/project.js';
+import { type Assignments, learnAssignments } from './assignments.js';
 import { byPrecedence, type EnvFile, readEnvFile } from './env-files.js';
 import { createExclusions, type Exclusions } from './exclusions.js';
 import { createHunt, type Hunt, huntedValues } from './hunt.js';
@@ -31,6 +32,7 @@ export interface Survey {
   envFiles: EnvFile[];
   reads: (EnvRead & { path: string })[];
   ownNames: OwnNames;
+  assignments: Assignments;
   /** Files in which the detector finds nothing, so that it need not read them again. */
   quiet: Set<ProjectFile>;
   /** Likewise, files with no internal reference. */
@@ -66,6 +68,7 @@ export async function surveyProject(
     envFiles: [],
     reads: [],
     ownNames: new Map(),
+    assignments: new Map(),
     quiet: new Set(),
     plain: new Set(),
   };
@@ -138,6 +141,7 @@ async function surveyFile(survey: Survey, file: ProjectFile, role: Role, noteOn:
   const published = dropPrivatePassages(text, path).text;
   for (const read of findEnvReads(published, path)) survey.reads.push({ ...read, path });
   learnOwnNames(survey.ownNames, published, path);
+  learnAssignments(survey.assignments, published, path);
 }
 
 async function surveyOpaque({ detector, secrets, quiet }: Survey, file: ProjectFile): Promise<void> {

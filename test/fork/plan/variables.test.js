@@ -9,7 +9,7 @@ test('values and variables pair one to one, and avoid the names that the project
   const wishes = fc.array(fc.record({ name, value: fc.constantFrom('a', 'b', 'c', 'd', 'e'), place: fc.constant('') }));
   const property = fc.property(fc.array(name), wishes, (read, asked) => {
     const variables = new Variables(
-      { ownNames: new Map(), envFiles: [], reads: read.map((each) => ({ name: each })) },
+      { ownNames: new Map(), assignments: new Map(), envFiles: [], reads: read.map((each) => ({ name: each })) },
       noRelease(),
     );
     const pairs = asked.map((wish) => [wish.value, variables.nameFor(wish)]);
@@ -21,7 +21,10 @@ test('values and variables pair one to one, and avoid the names that the project
 });
 
 test('a second spelling of a value gets a variable of its own', () => {
-  const variables = new Variables({ ownNames: new Map(), envFiles: [], reads: [] }, noRelease());
+  const variables = new Variables(
+    { ownNames: new Map(), assignments: new Map(), envFiles: [], reads: [] },
+    noRelease(),
+  );
   const name = variables.nameFor({ name: 'KEY', value: 'a\nb', place: '' });
   expect(['a\nb', 'a\n  b', 'a\nb'].map((value) => variables.settle(name, value))).toEqual(['KEY', 'KEY_2', 'KEY']);
 });

@@ -1,7 +1,8 @@
+import { parse } from 'dotenv';
 import { beforeAll, expect, test } from 'vitest';
 import { serviceBefore } from '../../../src/fork/survey/service.js';
 import { forkOf, warned } from '../../support/fork.js';
-import { repository, run } from '../../support/project.js';
+import { folder, repository, run } from '../../support/project.js';
 import { fill, githubToken, password, privateKey } from '../../support/secrets.js';
 
 const [database, fallback, cache, script] = [password(), password(), password(), password()];
@@ -86,4 +87,39 @@ test('a service in another section of a YAML file does not name a password', () 
   expect(serviceBefore(cache, cache.length)).toBe('REDIS');
   const share = `${cache}volumes:\n  share:\n    o: password=`;
   expect(serviceBefore(share, share.length)).toBeUndefined();
+});
+
+test.each([
+  ['run.sh', 'export PASSWORD=$(echo other)\nsh backup.sh\nnode app.js\n'],
+  ['bin/run', '#!/bin/sh\nPASSWORD=$1 sh backup.sh\nAPI_TOKEN= node app.js\n'],
+  ['ask.sh', 'read -r PASSWORD </dev/null\nunset API_TOKEN\nsh backup.sh\nnode app.js\n'],
+])('no variable gets a name to which %s gives another value', (caller, script) => {
+  const [own, token] = [password(), password()];
+  const project = repository({
+    [caller]: script,
+    'backup.sh': `PASSWORD=${own}; echo $PASSWORD\n`,
+    'app.js': `const API_TOKEN = '${token}';\nconsole.log(API_TOKEN);\n`,
+  });
+  const values = folder();
+  const { fork, result } = forkOf(project, ['--no-audit', '--values-out', values.path('real.env')]);
+  const { stdout } = run('sh', [caller], { cwd: fork.dir, env: parse(values.read('real.env')) });
+  expect([stdout, result.warnings]).toEqual([`${own}\n${token}\n`, []]);
+});
+
+test('a script that only hands a variable on, or names it in a comment, does not take its name', () => {
+  const project = repository({
+    'run.sh': '# DB_PASSWORD=... sh run.sh\nexport DB_PASSWORD="${DB_PASSWORD:-}"\nsh backup.sh\n',
+    'backup.sh': `DB_PASSWORD='${password()}'\n`,
+  });
+  expect(forkOf(project, ['--no-audit']).fork.read('backup.sh')).toBe('DB_PASSWORD="${DB_PASSWORD}"\n');
+});
+
+test('a key of the .env keeps its name, with a warning if a script gives it another value', () => {
+  const own = password();
+  const project = repository({
+    '.env': `DB_PASSWORD=${own}\n`,
+    'run.sh': 'DB_PASSWORD=$1 sh backup.sh\n',
+    'backup.sh': `login ${own}\n`,
+  });
+  expect(warned(forkOf(project, ['--no-audit']).result, 'overridden')).toEqual(['backup.sh:1']);
 });
