@@ -141,7 +141,9 @@ function replace(source: Source, scope: Scope): Replaced {
     const [text, original] = [reference.write?.() ?? '', source.text.slice(start, end)];
     const free = { start: written[index - 1]?.end ?? 0, end: written[index + 1]?.start ?? source.text.length };
     const endpoint = endpointOf(source, reference, text, free, scope);
-    return text === original ? [] : [{ start, end, text, kind, original, ...(endpoint && { endpoint }) }];
+    const { network } = reference;
+    const details = { ...(endpoint && { endpoint }), ...(network && { network }) };
+    return text === original ? [] : [{ start, end, text, kind, original, ...details }];
   });
   return { source, references, replacements };
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../text/spans.js';
+import type { Block } from './addresses/block.js';
 import type { AddressPlan } from './addresses/plan.js';
 import type { Names } from './names.js';
 import type { Numbering } from './numbering.js';
@@ -44,6 +45,8 @@ export interface Reference extends Span {
   learn?: () => void;
   /** It is a host or an address, written plainly. */
   isHost?: boolean;
+  /** It is this range of addresses, where a program may use it. Known once it is written. */
+  network?: Block;
   notice?: Pick<Notice, 'kind' | 'message'>;
 }
 

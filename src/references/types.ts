@@ -1,6 +1,7 @@
 import type { InternalConfig } from '../config/types.js';
 import type { TextMatcher } from '../detect/types.js';
 import type { Edit, Span } from '../text/spans.js';
+import type { Block } from './addresses/block.js';
 
 export type ReferenceKind = 'domain' | 'address' | 'email' | 'ssh' | 'home' | 'secrets-path' | 'org' | 'term';
 
@@ -33,6 +34,8 @@ export interface Replacement extends Edit {
   /** What the span holds. */
   original: string;
   endpoint?: Endpoint;
+  /** The range of addresses that it was, where a program may use that. */
+  network?: Block;
 }
 
 /** Something that a person must look at. The message holds no internal name, and repeats for places of one kind. */

@@ -44,8 +44,8 @@ export async function fillSpots(
       (hole.isRead
         ? { variable: hole.variable, value: subject.text.slice(hole.start, hole.end) }
         : readOf(outcomes.get(hole.start)));
-    const { kind, text: placeholder } = replacement;
-    return { kind, placeholder, line: lineAt(start), read: read && { ...read, fallback: hole?.placeholder } };
+    const { kind, network, text: placeholder } = replacement;
+    return { kind, network, placeholder, line: lineAt(start), read: read && { ...read, fallback: hole?.placeholder } };
   });
   const warnings: Warning[] = [
     ...edited.warnings.map((warning) => ({ kind: 'placeholder', ...warning })),

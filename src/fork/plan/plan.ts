@@ -14,6 +14,7 @@ import { envExampleLines } from './env-example.js';
 import { gitignoreLines } from './gitignore.js';
 import { type License, placeLicense } from './license.js';
 import { missingFileWarnings } from './missing-files.js';
+import { networkWarnings } from './networks.js';
 import { overriddenWarnings } from './overridden.js';
 import { withRemarks } from './remarks.js';
 import type { Cleaner, Plan, PlannedFile } from './types.js';
@@ -37,6 +38,7 @@ export async function planFork(
     ...(placed?.warnings ?? []),
     ...missingFileWarnings(files),
     ...overriddenWarnings(cleaner, files),
+    ...networkWarnings(cleaner, files, values),
     ...(await containerWarnings(files)),
   ];
   return { files, values, warnings };

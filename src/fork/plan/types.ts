@@ -1,4 +1,4 @@
-import type { ReferenceKind } from '../../references/types.js';
+import type { Replacement } from '../../references/types.js';
 import type { ProjectFile } from '../source/files.js';
 import type { CleaningStep } from '../steps/types.js';
 import type { Exclusion } from '../survey/exclusions.js';
@@ -42,9 +42,7 @@ export interface SecretChange extends Change {
   mustFill: boolean;
 }
 
-export interface ReferenceChange extends Change {
-  kind: ReferenceKind;
-}
+export interface ReferenceChange extends Change, Pick<Replacement, 'kind' | 'network'> {}
 
 export interface Changes {
   secrets: SecretChange[];

@@ -1,4 +1,4 @@
-import { addressText, type Block, parseBlock } from '../addresses/block.js';
+import { addressText, around, type Block, parseBlock } from '../addresses/block.js';
 import { isPlaceholderAddress, isPrivate, isWholeRange } from '../addresses/ranges.js';
 import { type WrittenAddress, writtenAddresses } from '../addresses/written.js';
 import { blockKey } from '../collections.js';
@@ -42,6 +42,7 @@ export function* locateAddresses(source: Source, scope: Scope): Iterable<Referen
           if (!item.isRange && !elsewhere && !isParsedHere(value)) return serverName(value, scope);
           const moved = movedAddress(block, scope);
           if (moved.prefix !== block.prefix) reference.notice = { kind: 'range', message: TOO_LARGE };
+          if (isRangeInUse(source, item)) reference.network = around(block);
           return item.write(moved);
         },
       };
@@ -80,6 +81,10 @@ function mustParse(source: Source, item: WrittenAddress): boolean {
 }
 
 function wholeRangeNotice(source: Source, item: WrittenAddress, scope: Scope): Pick<Reference, 'notice'> {
-  const matters = item.isRange && source.format !== 'prose' && scope.facts.literalAddresses.size > 0;
-  return matters && !isInComment(source, item.start) ? { notice: { kind: 'range', message: WHOLE_RANGE } } : {};
+  const matters = scope.facts.literalAddresses.size > 0 && isRangeInUse(source, item);
+  return matters ? { notice: { kind: 'range', message: WHOLE_RANGE } } : {};
+}
+
+function isRangeInUse(source: Source, { isRange, start }: WrittenAddress): boolean {
+  return isRange && source.format !== 'prose' && !isInComment(source, start);
 }
