@@ -24,9 +24,9 @@ export async function huntReader(job: HuntJob): Promise<Reader<HuntNote>> {
     return [];
   };
   const hunt = createHunt(job.values, new Set(), { ...references, find });
-  return textReader(job, (text) => {
+  return textReader(job, (text, path) => {
     isBlank = true;
-    return { barren: hunt(text).length === 0 && isBlank };
+    return { barren: hunt(text, path).length === 0 && isBlank };
   });
 }
 

@@ -31,7 +31,9 @@ export const knownValues: CleaningStep = {
     );
   },
   find: (subject, survey) =>
-    subject.barren ? [] : survey.hunt(subject.text).flatMap((quarry) => spotsOfQuarry(quarry, subject, survey)),
+    subject.barren
+      ? []
+      : survey.hunt(subject.text, subject.path).flatMap((quarry) => spotsOfQuarry(quarry, subject, survey)),
 };
 
 function spotOfMatch(match: Match, path: string, { secrets }: Survey): Spot {

@@ -13,7 +13,8 @@ export type Quarry = Found & {
   unescaped?: () => Replacement | undefined;
 };
 
-export type Hunt = (text: string) => Quarry[];
+/** With the file's path, it also reads across the literals that its language joins. */
+export type Hunt = (text: string, path?: string) => Quarry[];
 
 /** An escape that stands for a letter, a digit or a sign in a name. */
 const HIDING = /&(?:#|(?:commat|period|sol|bsol|colon|lowbar);)|(?:%|\\u00|\\x)[2-7][\da-f]/i;
@@ -51,11 +52,16 @@ export function createHunt(values: readonly string[], nouns: ReadonlySet<string>
     });
     return [...known, ...internal];
   };
-  return (text) => {
+  return (text, path) => {
     const hasEscapes = HIDING.test(text);
     const found = searchLayers(
       { text, ranges: [{ start: 0, end: text.length }], depth: 0, opaque: false },
-      { search: (level) => search(level, hasEscapes), resolve: distinctValues, looseEscapes: values.length > 0 },
+      {
+        search: (level) => search(level, hasEscapes),
+        resolve: distinctValues,
+        looseEscapes: values.length > 0,
+        path: searchForms && path,
+      },
     ).filter(({ start, end, unescaped }) => !unescaped || HIDING.test(text.slice(start, end)));
     const short = shortEncodedReferences(text, references).filter((run) => !found.some((each) => overlaps(each, run)));
     return [...found, ...short];
