@@ -16,7 +16,7 @@ const PROGRAMS = {
   'H.java': 'class H {\n  String NAME = "A" // half\n    + "B";\n}\n',
   'i.kt': 'val NAME = "A" + // half\n  "B"\n',
   'J.cs': 'class J {\n  string NAME = "A" // half\n    + "B";\n}\n',
-  'k.rs': 'const NAME: &str = concat!("A", // half\n    "B");\n',
+  'k.rs': 'fn main() {\n  let NAME = concat!("A", // half\n    "B");\n}\n',
 };
 const RUNNERS = { py: 'python3', js: 'node', rb: 'ruby', php: 'php', sh: 'sh' };
 
@@ -41,4 +41,34 @@ function expectGoneWhole(programs, name, withEnv) {
 
 test('a password that only the .env shows to be one goes whole', () => {
   expectGoneWhole(PROGRAMS, 'x', true);
+});
+
+test('a key goes whole, whatever comments and quotes lie between its parts', () => {
+  const harder = {
+    'l.py': 'NAME = ("A"  # one\n  # two\n  # three\n  \'B\')\nprint(NAME)\n',
+    'm.py': 'NAME = (b"A"  # one\n  b\'B\' b"")\nprint(NAME.decode())\n',
+    'n.js': 'const NAME = "A" /* half */ + `B`;\nconsole.log(NAME);\n',
+    'o.ts': "export const NAME = 'A' +\n  /** half */\n  'B';\n",
+    'p.rb': 'NAME = "A" + # half\n  \'B\'\nputs NAME\n',
+    'q.php': '<?php\n$NAME = \'A\' /* half */ . "B";\necho $NAME, PHP_EOL;\n',
+    'r.go': 'package other\n\nconst NAME = "A" + /* half */ `B`\n',
+    'S.java': 'class S {\n  String NAME = "A" /* half */ + "B";\n}\n',
+    't.kt': 'val NAME = "A" /* half */ + "B"\n',
+    'U.cs': 'class U {\n  string NAME = "A" /* half */ + @"B";\n}\n',
+    'v.rs': 'fn main() {\n  let NAME = concat!("A", /* half */ "B");\n}\n',
+  };
+  expectGoneWhole({ ...PROGRAMS, ...harder }, 'api_key', false);
+});
+
+test('what only stands beside a secret stays', () => {
+  const key = password();
+  const { fork } = forkOf(
+    repository({
+      'a.py': `api_key = "${key}"\n"""Rotated."""\n`,
+      'b.js': `const url = 'redis://:' + '${key}' + '@localhost';\nconst id = '${key}' /* salt */ + "x".repeat(3);\n`,
+    }),
+    ['--no-audit'],
+  );
+  expect(fork.read('a.py')).toContain('"API_KEY", "")\n"""Rotated."""\n');
+  expect(fork.read('b.js')).toMatch(/\+ '@localhost';\n.*\+ "x".repeat\(3\);/);
 });

@@ -45,6 +45,8 @@ export interface Lexed<L extends Literal = Literal> {
 export interface Language<L extends Literal> extends Lexed<L> {
   /** What joins two literals into one string. */
   glue: RegExp;
+  /** Whether the string goes on in the next literal, though only a line break lies between them. */
+  goesOnAfter?: (literal: L) => boolean;
   /** Why no variable can be read here. It may narrow `run.slots` by settling some itself. */
   refusal?: (run: Run<L>) => string | undefined;
   rewrite: (run: Run<L>) => void;

@@ -2,6 +2,7 @@ import type { Span } from '../../../text/spans.js';
 import { type Decoded, decode, valueAt } from '../decode.js';
 import { type Draft, type NumberedHole, variableOf, WHY } from '../draft.js';
 import { contains, overlapping } from '../offsets.js';
+import { type Joints, jointsOf } from './joined.js';
 import { codeOf, type Language, type Literal, type Run, textsOf } from './literals.js';
 
 interface Piece<L> extends Span {
@@ -20,7 +21,8 @@ export function findRuns<L extends Literal>(draft: Draft, language: Language<L>)
     .sort((a, b) => a.start - b.start);
   const code = codeOf(draft.text, language);
   const runs = new Map<L, Run<L>>();
-  for (const hole of draft.holes) {
+  const joints = jointsOf(draft, code, language);
+  for (const hole of draft.holes.map(joints.widen)) {
     if (draft.results.has(hole.id)) continue;
     const touched = overlapping(pieces, hole);
     const [first, last] = [touched[0], touched.at(-1)];
@@ -37,7 +39,7 @@ export function findRuns<L extends Literal>(draft: Draft, language: Language<L>)
       start: Math.min(...[...values, ...cut].map(({ start }) => start)),
       end: Math.max(...[...values, ...cut].map(({ end }) => end)),
     };
-    const separator = cut.length > 0 ? undefined : separatorOf(draft.text, code, touched, language.glue);
+    const separator = cut.length > 0 ? undefined : separatorOf(draft.text, code, touched, joints);
     const value = values.map((part) => part.value).join(separator);
     const mismatched = openOf(draft, first.literal) !== openOf(draft, last.literal);
     const unjoinable = separator === undefined || (mismatched && span.end < last.literal.body.end);
@@ -79,11 +81,16 @@ function openOf(draft: Draft, { start, body }: Literal): string {
 }
 
 /** What stands between the values of these literals at run time, if the code makes one string of them. */
-function separatorOf(text: string, code: string, pieces: readonly Piece<Literal>[], glue: RegExp): string | undefined {
+function separatorOf<L extends Literal>(
+  text: string,
+  code: string,
+  pieces: readonly Piece<L>[],
+  { join }: Joints<L>,
+): string | undefined {
   const literals = pieces.map(({ literal }) => literal);
   const between = literals.slice(1).map((literal, index) => code.slice(literals[index]?.end, literal.start).trim());
   if (literals.slice(1, -1).some(({ gaps }) => gaps.length > 0)) return undefined;
-  if (between.every((joint) => glue.test(joint))) return '';
+  if (literals.slice(1).every((literal, index) => join(literals[index] as L, literal))) return '';
   const [start, end] = [literals[0]?.start ?? 0, literals.at(-1)?.end ?? 0];
   const around = `${text.slice(Math.max(0, start - 80), start)} ${text.slice(end, end + 80)}`;
   return between.every((joint) => joint === ',') && JOINED_BY_LINES.test(around) ? '\n' : undefined;

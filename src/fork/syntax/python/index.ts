@@ -48,6 +48,7 @@ function edit(draft: Draft): void {
     literals: nodesNamed(tree, 'String', 'FormatString').map((node) => literalAt(text, node)),
     comments: commentsOf(tree),
     glue: /^\\?\s*\+?\s*\\?$/,
+    goesOnAfter: ({ node }) => node.parent?.name === 'ContinuedString' && node.to < node.parent.to,
     refusal: (run) => refusalAt(text, run),
     rewrite: (run) => rewrite(draft, run, os, isPython2),
   });
@@ -82,7 +83,7 @@ function rewrite(draft: Draft, run: Run<TreeLiteral>, os: string, isPython2: boo
   // Before Python 3.12, an f-string inside an f-string would run out of quotes.
   const canFormat = !isBytes && !isPython2 && !ancestor(node, 'FormatReplacement');
   if (!canFormat || (run.whole && !isContinued)) {
-    if (isContinued) joinWithPlus(draft, node.parent as SyntaxNode);
+    if (isContinued) joinWithPlus(draft, node.parent as SyntaxNode, run);
     concatenate(draft, isContinued ? { ...run, before: '', after: '' } : run, (slot) => read(slot));
     return;
   }
@@ -98,11 +99,11 @@ function rewrite(draft: Draft, run: Run<TreeLiteral>, os: string, isPython2: boo
 }
 
 /** Makes a bracketed sum of literals that stand side by side, so that one of them can become an expression. */
-function joinWithPlus(draft: Draft, continued: SyntaxNode): void {
+function joinWithPlus(draft: Draft, continued: SyntaxNode, { slots }: Run<TreeLiteral>): void {
   if (draft.edits.some(({ start, text }) => start === continued.from && text === '(')) return;
   draft.insert(continued.from, '(');
   for (const part of childrenOf(continued).slice(1)) {
-    const isSwallowed = draft.holes.some((hole) => hole.start < part.from && part.from < hole.end);
+    const isSwallowed = [...draft.holes, ...slots].some((hole) => hole.start < part.from && part.from < hole.end);
     if (part.name !== 'Comment' && !isSwallowed) draft.insert(part.from, '+ ');
   }
   draft.insert(continued.to, ')');
