@@ -91,11 +91,18 @@ function describeWarnings({ warnings }: RewriteResult, style: Style): string[] {
   return warnings.map((warning) => `${style.yellow('Warning:')} ${printable(warning)}`);
 }
 
+export function tooLongToShow(commands: readonly string[]): boolean {
+  return commands.join('').length > LONGEST_COMMANDS;
+}
+
 function nextSteps(result: RewriteResult, style: Style): string[][] {
   const { rotate, push, pushAll, backup = '', commitMap = '', keptOnDisk } = result;
   const script = printable(shellWord(result.pushFile ?? ''));
+  // No ref has dots in a row, so they are a mask, and the command would not run.
   const commands = (lines: readonly string[], instead: string): string[] =>
-    lines.join('').length > LONGEST_COMMANDS ? [`  ${instead}`] : lines.map((line) => `  ${printable(line)}`);
+    tooLongToShow(lines) || lines.some((line) => line.includes('...'))
+      ? [`  ${instead}`]
+      : lines.map((line) => `  ${printable(line)}`);
   const steps = [
     [
       'Rotate every credential that was in the history. The rewrite does not undo a leak.',
@@ -105,7 +112,7 @@ function nextSteps(result: RewriteResult, style: Style): string[][] {
       push.length > 0
         ? 'Push. Nothing was pushed. Do not fetch or pull first: that brings the old commits back.'
         : 'Nothing that was rewritten is known to be on a remote, so no --force-with-lease push is needed.',
-      ...commands(push, `sh ${script}    # git push --force-with-lease of each ref, too long to show`),
+      ...commands(push, `sh ${script}    # git push --force-with-lease of each ref`),
       ...(pushAll
         ? [
             'If the earlier rewrite was not pushed either, instead:',

@@ -12,14 +12,12 @@ import { finishRewrite } from './finish.js';
 import type { Sink } from './objects/sink.js';
 import { type Plan, planRewrite } from './plan.js';
 import { refuseIfAny, workInProgress } from './preconditions.js';
-import { present } from './present.js';
-import { chainMoves, pushCommands } from './push-commands.js';
+import { present, presentPushes } from './present.js';
+import { chainMoves, type Pushes, pushCommands } from './push-commands.js';
 import type { Selected, Workspace } from './select/index.js';
 import { moveCheckout, statOf } from './swap/checkout.js';
 import type { RewriteResult } from './types.js';
 import { verifyRewrite } from './verify.js';
-
-type Pushes = Pick<RewriteResult, 'push' | 'pushAll'>;
 
 /** Prepares and checks everything in the work folder; the repository changes only once the journal is written. */
 export async function applyRewrite(workspace: Workspace, selection: Selected, key: string): Promise<RewriteResult> {
@@ -61,8 +59,9 @@ export async function applyRewrite(workspace: Workspace, selection: Selected, ke
     const bundle = await startBundle();
     const newHead = state.head && plan.ids.get(state.head);
     const checkout = !repository.bare && state.head && newHead ? { from: state.head, to: newHead } : undefined;
-    const [pushes] = await Promise.all([
-      pushesOf(workspace, plan),
+    const pushes = await pushesOf(workspace, plan);
+    const shownPushes = await presentPushes(workspace, pushes);
+    await Promise.all([
       refuseIfChanged(workspace, bundle),
       checkout && moveCheckout(repository, checkout, kept, { trial: true }),
     ]);
@@ -72,7 +71,7 @@ export async function applyRewrite(workspace: Workspace, selection: Selected, ke
     renameSync(bundle.path, backup.bundle);
     movePacks(objects, store.folders[0] as string);
     const records = await writeRecords(workspace, plan, pushes);
-    const result: RewriteResult = { ...unchanged, ...pushes, ...records, changed: true, backup: backup.bundle };
+    const result: RewriteResult = { ...unchanged, ...shownPushes, ...records, changed: true, backup: backup.bundle };
     const { moves, stashes } = plan;
     const journal: Journal = {
       version: 1,

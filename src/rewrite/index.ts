@@ -10,10 +10,11 @@ import { listBackups, withLock } from './backup/folder.js';
 import { readJournal } from './backup/journal.js';
 import { causeOf, isSystemError } from './failure.js';
 import { finishRewrite } from './finish.js';
+import { lazyHistoryScan } from './history-scan.js';
 import { hashingSink } from './objects/sink.js';
 import { planRewrite } from './plan.js';
 import { obstaclesToPurge, refuseIfAny, workInProgress } from './preconditions.js';
-import { nameMasker, present } from './present.js';
+import { knownSecrets, nameMasker, present } from './present.js';
 import { type Selected, select, selectsAnything } from './select/index.js';
 import { clearStaleLocks } from './swap/refs.js';
 import { emptyResult, type RewriteOptions, type RewriteResult } from './types.js';
@@ -66,11 +67,12 @@ async function selectAndRun(repository: Repository, options: RewriteOptions): Pr
   const context = await prepareScan({ history: true, config: options.config }, repository.root);
   const state = readRefs(repository);
   const store = openObjects(repository);
-  const workspace = { repository, store, state, context, options };
+  const workspace = { repository, store, state, context, options, scanHistory: lazyHistoryScan(repository, options) };
   let selection: Selected | undefined;
+  let problems: string[] = [];
   try {
     const checks = [workInProgress(repository, state), obstaclesToPurge(repository, store.folders.length)];
-    const problems = (await Promise.all(checks)).flat();
+    problems = (await Promise.all(checks)).flat();
     if (options.apply) refuseIfAny(problems);
     selection = await select(workspace);
     if (options.apply) return await applyRewrite(workspace, selection, keyOf(options));
@@ -80,8 +82,9 @@ async function selectAndRun(repository: Repository, options: RewriteOptions): Pr
     return await present(workspace, selection, plan);
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    // A path or a ref in the message may hold a secret.
-    const masked = nameMasker(workspace, selection?.secrets() ?? [])(causeOf(error));
+    // A path or a ref in the message may hold a secret. A fault in the selection names neither, and need not wait.
+    const known = selection || problems.length > 0 ? await knownSecrets(workspace).catch(() => []) : [];
+    const masked = nameMasker(workspace, selection?.secrets() ?? [], known)(causeOf(error));
     throw masked === error.message ? error : new UserError(masked);
   } finally {
     store.close();

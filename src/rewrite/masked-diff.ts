@@ -12,29 +12,38 @@ const REMNANT = 8;
 
 type MaskedDiff = (path: string, sample: { before: Buffer; after: Buffer }) => Promise<string>;
 
+interface Masking {
+  selected: readonly string[];
+  /** The secrets of the whole history. */
+  known: readonly string[];
+  detector: Detector;
+}
+
 /** Gives the diff of an edit. Without `masking` it shows everything. */
-export function createMaskedDiff(masking: { secrets: readonly string[]; detector: Detector } | undefined): MaskedDiff {
+export function createMaskedDiff(masking: Masking | undefined): MaskedDiff {
   if (!masking) return (_path, { before, after }) => diffOf(decodeText(before).text, decodeText(after).text, String);
-  const selected = new Set(masking.secrets);
-  const search = createValueSearch(selected);
+  const [selected, known] = [new Set(masking.selected), new Set(masking.known)];
+  const search = createValueSearch([...selected, ...known]);
   // By place and not by value: a key that is indented or spread over several strings is not its value letter for letter.
-  const masked = (bytes: Buffer, path: string): { text: string; detected: string[] } => {
+  const masked = (bytes: Buffer, path: string): { text: string; secrets: string[] } => {
     const { text } = decodeText(bytes);
     const detected = masking.detector.scanText(text, path);
-    const edits = [...search(text), ...detected].map((each) => ({
+    const found = search(text);
+    const secrets = [...detected, ...found.filter(({ value }) => known.has(value))];
+    const edits = [...found, ...detected].map((each) => ({
       ...each,
       text: selected.has(each.value) ? maskFound(each) : '...',
     }));
-    return { text: applyEdits(text, edits), detected: detected.map(({ start, end }) => text.slice(start, end)) };
+    return { text: applyEdits(text, edits), secrets: secrets.map(({ start, end }) => text.slice(start, end)) };
   };
   return (path, sample) => {
     const [before, after] = [masked(sample.before, path), masked(sample.after, path)];
-    return diffOf(before.text, after.text, remnantMasker(before.detected));
+    return diffOf(before.text, after.text, remnantMasker(before.secrets));
   };
 }
 
 /** A replacement that hits a part of a secret leaves a rest that nothing recognises. */
-function remnantMasker(secrets: readonly string[]): Masker {
+export function remnantMasker(secrets: readonly string[]): Masker {
   const piecesOf = (text: string): string[] =>
     Array.from({ length: text.length - REMNANT + 1 }, (_, at) => text.slice(at, at + REMNANT));
   const known = new Set(secrets.flatMap(piecesOf));

@@ -1,13 +1,25 @@
+import { isCommonWord } from '../detect/judge/index.js';
 import { createMasker, type Masker } from '../report/mask.js';
-import { createMaskedDiff } from './masked-diff.js';
+import { tooLongToShow } from '../report/rewrite-text.js';
+import { createMaskedDiff, remnantMasker } from './masked-diff.js';
 import type { Plan } from './plan.js';
+import type { Pushes } from './push-commands.js';
+import { isDistinctive } from './select/findings.js';
 import type { Selected, Workspace } from './select/index.js';
 import type { ChangedFile, RewriteResult } from './types.js';
 
+/** A shorter name, such as `main`, cannot hold a distinctive value. */
+const LONG_REF = /refs\/\w+\/[^\s:]{7}/;
+
+/** Every secret that a history scan sees, selected or not: one that a file gives away may stand bare in another. */
+export async function knownSecrets({ scanHistory }: Workspace): Promise<string[]> {
+  return (await scanHistory()).secrets;
+}
+
 /** Masks names and messages. A value so short that it is part of any word would hide them and tell what it is. */
-export function nameMasker({ context }: Pick<Workspace, 'context'>, secrets: readonly string[]): Masker {
+export function nameMasker({ context }: Workspace, selected: readonly string[], known: readonly string[]): Masker {
   return createMasker(
-    secrets.filter((value) => value.length >= 6),
+    [...selected, ...known.filter((value) => !isCommonWord(value))].filter((value) => value.length >= 6),
     context.detector,
   );
 }
@@ -18,16 +30,22 @@ export async function present(
   selection: Selected,
   { result, files }: Plan,
 ): Promise<RewriteResult> {
-  const { reveal } = workspace.options;
-  const secrets = selection.secrets();
-  const mask = reveal ? (text: string) => text : nameMasker(workspace, secrets);
-  const diffOf = createMaskedDiff(reveal ? undefined : { secrets, detector: workspace.context.detector });
+  const { reveal, summaryOnly } = workspace.options;
+  const selected = selection.secrets();
+  const known = !reveal && showsNames(result, summaryOnly) ? await knownSecrets(workspace) : [];
+  const maskerOf = (values: readonly string[]): Masker => (reveal ? String : nameMasker(workspace, values, known));
+  const mask = maskerOf(selected);
+  // A selected value in a ref's name is a blocker, so without one it is only a word there.
+  const maskRef = result.complete ? maskerOf([]) : mask;
+  const diffOf = createMaskedDiff(reveal ? undefined : { selected, known, detector: workspace.context.detector });
+  const maskNewPath = (path: string, newPath: string): string =>
+    remnantMasker(known.filter((value) => path.includes(value)))(mask(newPath));
   const shownFile = async (file: ChangedFile): Promise<ChangedFile> => {
-    const sample = file.change === 'edited' ? files.samples.get(file.path) : undefined;
+    const sample = file.change === 'edited' && !summaryOnly ? files.samples.get(file.path) : undefined;
     return {
       ...file,
       path: mask(file.path),
-      ...(file.newPath && { newPath: mask(file.newPath) }),
+      ...(file.newPath && { newPath: maskNewPath(file.path, file.newPath) }),
       ...(file.otherNames && { otherNames: file.otherNames.map(mask) }),
       ...(sample && { diff: await diffOf(file.path, sample) }),
     };
@@ -35,11 +53,30 @@ export async function present(
   return {
     ...result,
     files: await Promise.all(result.files.map(shownFile)),
-    refs: result.refs.map((move) => ({ ...move, name: result.complete ? move.name : mask(move.name) })),
-    replacements: result.replacements.map((each) => ({ ...each, replacement: mask(each.replacement) })),
+    refs: result.refs.map((move) => ({ ...move, name: maskRef(move.name) })),
+    replacements: result.replacements.map((each) => ({
+      ...each,
+      value: mask(each.value),
+      replacement: mask(each.replacement),
+    })),
     keptOnDisk: result.keptOnDisk.map(mask),
     warnings: result.warnings.map(mask),
     blockers: result.blockers.map(mask),
     skipped: result.skipped.map((each) => ({ ...each, path: mask(each.path), reason: mask(each.reason) })),
   };
+}
+
+/** The name of a ref may hold a secret that is not selected. The push script keeps the commands that run. */
+export async function presentPushes(workspace: Workspace, { push, pushAll }: Pushes): Promise<Pushes> {
+  const { reveal, summaryOnly } = workspace.options;
+  const shown = [push, pushAll ?? []].filter((lines) => !summaryOnly || !tooLongToShow(lines)).flat();
+  const needsMask = !reveal && shown.some((line) => LONG_REF.test(line));
+  const mask = createMasker(needsMask ? (await knownSecrets(workspace)).filter(isDistinctive) : []);
+  return { push: push.map(mask), ...(pushAll && { pushAll: pushAll.map(mask) }) };
+}
+
+/** Whether any text of the repository's will be shown. */
+function showsNames(result: RewriteResult, summaryOnly = false): boolean {
+  const { warnings, blockers, skipped, keptOnDisk, changed } = result;
+  return (changed && !summaryOnly) || [warnings, blockers, skipped, keptOnDisk].some((list) => list.length > 0);
 }

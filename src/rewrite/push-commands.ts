@@ -2,7 +2,9 @@ import type { Repository } from '../git/locate.js';
 import type { Ref } from '../git/refs.js';
 import { gitText } from '../git/run.js';
 import { shellWord } from '../text/quote.js';
-import type { RefMove } from './types.js';
+import type { RefMove, RewriteResult } from './types.js';
+
+export type Pushes = Pick<RewriteResult, 'push' | 'pushAll'>;
 
 interface Push {
   source: string;

@@ -20,6 +20,11 @@ export interface RewriteOptions {
   /** The config file, instead of the repository's own. */
   config?: string;
   reveal?: boolean;
+  /**
+   * The caller will not show `files`, `refs` or `replacements` of an applied rewrite. That can spare the history scan
+   * which finds the secrets to mask in them.
+   */
+  summaryOnly?: boolean;
   /** Narrows the findings to those that are to go. */
   chooseFindings?: (findings: Finding[]) => Promise<Finding[]>;
   /** Is asked before anything changes, with what would; false leaves the repository alone. */

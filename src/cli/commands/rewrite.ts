@@ -32,6 +32,7 @@ export function register(program: Command, finish: Finish): void {
         removePaths: flags.removePath,
         config: cli.config,
         reveal: cli.reveal && !(flags.apply && !cli.yes),
+        summaryOnly: flags.apply && cli.yes && cli.format === 'text',
         onProgress: progress,
         chooseFindings: asks ? (findings) => pause().then(() => tick(findings)) : undefined,
         confirm: cli.yes ? undefined : (preview) => pause().then(() => ask(preview, cli)),

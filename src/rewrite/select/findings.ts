@@ -55,7 +55,7 @@ function choosePlaceholders(findings: readonly RawFinding[]): Map<string, string
   );
 }
 
-function isDistinctive(value: string): boolean {
+export function isDistinctive(value: string): boolean {
   const plain = /^(?:[A-Z]?[a-z]+|[A-Z]+|\d+)$/.test(value);
   return value.length >= (plain ? 14 : 7) && !isCommonWord(value);
 }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { pathMatcher } from '../../config/globs.js';
+import type { RawResult } from '../../findings/collector.js';
 import type { Repository } from '../../git/locate.js';
 import type { ObjectStore } from '../../git/objects/store.js';
 import type { RefState } from '../../git/refs.js';
@@ -19,10 +20,11 @@ export interface Workspace {
   state: RefState;
   context: ScanContext;
   options: RewriteOptions;
+  scanHistory: () => Promise<RawResult>;
 }
 
 export interface Selected extends Selection {
-  /** All that must be masked. It grows as patterns match. */
+  /** The selected values, which must be masked. It grows as patterns match. */
   secrets: () => string[];
   /** To be asked once the history has been searched. */
   describe: () => Description;

@@ -3,7 +3,6 @@ import { judgeFile } from '../../detect/files/index.js';
 import type { RawFinding } from '../../findings/collector.js';
 import { runGit } from '../../git/run.js';
 import { smallBlob } from '../../history/blobs/scan-whole.js';
-import { scanRepository } from '../../history/scan-repository.js';
 import { remembered } from '../../remembered.js';
 import { publish } from '../../report/publish.js';
 import { splitNul } from '../../text/paths.js';
@@ -19,14 +18,13 @@ interface SelectedFindings extends Description {
   secrets: string[];
 }
 
-/** Scans the history afresh, lets the user choose, and selects the secrets and the dangerous files. */
+/** Scans the history, lets the user choose, and selects the secrets and the dangerous files. */
 export async function selectFindings(
   workspace: Workspace,
   isRemoved: (path: string) => boolean,
 ): Promise<SelectedFindings> {
-  const { repository, options } = workspace;
-  const { config, onProgress } = options;
-  const { raw, context } = await scanRepository(repository, { history: true, cache: false, config, onProgress });
+  const { context, options } = workspace;
+  const raw = await workspace.scanHistory();
   const shown = publish(raw, { detector: context.detector }).findings;
   const ticked = shown.length > 0 && options.chooseFindings ? await options.chooseFindings(shown) : shown;
   const fingerprints = new Set(ticked.map(({ fingerprint }) => fingerprint));
