@@ -8,6 +8,7 @@ import { publish } from '../../report/publish.js';
 import { splitNul } from '../../text/paths.js';
 import { counted } from '../../text/quote.js';
 import { removalOffer } from '../files.js';
+import { decodedFindings } from './decoded.js';
 import { type FindingsReplacer, findingsReplacer } from './findings.js';
 import type { Workspace } from './index.js';
 import type { Description, Selection } from './types.js';
@@ -29,16 +30,17 @@ export async function selectFindings(
   const ticked = shown.length > 0 && options.chooseFindings ? await options.chooseFindings(shown) : shown;
   const fingerprints = new Set(ticked.map(({ fingerprint }) => fingerprint));
   const chosen = raw.findings.filter(({ fingerprint }) => fingerprints.has(fingerprint));
-  const secrets = chosen.filter(({ category }) => category === 'secret');
+  const written = chosen.filter(({ category }) => category === 'secret');
+  const secrets = [...written, ...decodedFindings(written, raw.findings)];
   const files = chosen.filter(({ category }) => category === 'file');
   const replacer = secrets.length > 0 ? findingsReplacer(secrets, context.detector) : undefined;
   const inArchives = files.flatMap(({ locations }) => locations).filter(({ entry, path }) => entry && !isRemoved(path));
-  const live = secrets.filter(({ atHead }) => atHead).length;
+  const live = written.filter(({ atHead }) => atHead).length;
   const atHead = `HEAD still has ${counted(live, 'of these secrets', 'of these secrets')}. The code gets a placeholder there too, so move each into the environment first.`;
   return {
     replacer,
     removes: await fileRemover(workspace, files),
-    secrets: raw.secrets,
+    secrets: [...raw.secrets, ...secrets.map(({ value }) => value)],
     replacements: secrets.map(({ value, rule }) => ({
       value,
       replacement: replacer?.placeholders.get(value) ?? '',

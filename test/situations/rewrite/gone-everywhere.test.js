@@ -57,6 +57,32 @@ test('--findings leaves valid files and a clean scan, and spares what is allowed
   expect(scanHistory(project, '--unreachable').status).toBe(0);
 });
 
+test('--findings takes the plain copies of a password that is found in base64, but no word or user name', () => {
+  const values = Array.from({ length: 5 }, password);
+  const [inSecret, inHeader, asUser, inLogin, inScript] = values;
+  const secret = { password: `${inSecret}\n`, 'db-password': 'postgres', username: 'deploy-bot-7' };
+  const entries = Object.entries(secret).map(([name, value]) => `  ${name}: ${base64(value)}\n`);
+  const harmless = 'postgres deploy-bot-7 deploy-bot-8:';
+  const project = repository({
+    's.yml': `apiVersion: v1\nkind: Secret\ndata:\n${entries.join('')}`,
+    'h.txt': [`deploy-bot-8:${inHeader}`, `${asUser}:`]
+      .map((login) => `Authorization: Basic ${base64(login)}\n`)
+      .join(''),
+    'd.json': JSON.stringify({ auths: { 'r.io': { auth: base64(`bob:${inLogin}`) } } }),
+    'a.sh': `DB_PASSWORD_B64=${base64(inScript)}\n`,
+    'n.txt': `see ${values.join(' and ')}\n${harmless}\n`,
+  });
+  for (const flags of [[], ['--replace-text', listFile('see==>read')]]) {
+    const { stdout } = project.cleanfork(['rewrite', ...flags]);
+    expect(stdout).toMatch(/^ +-.* and /m);
+    for (const value of values) expect(stdout).not.toContain(value.slice(4));
+  }
+  expect(applyRewrite(project).status).toBe(0);
+  for (const value of values) expect(allObjects(project)).not.toContain(value);
+  expect(project.read('n.txt').replace(/REDACTED_\w+/g, 'X')).toBe(`see X and X and X and X and X\n${harmless}\n`);
+  expect(scanHistory(project).status).toBe(0);
+});
+
 test('--internal and --mailmap change names in files, paths and identities', () => {
   const project = repository({
     '.cleanfork.json': '{}',

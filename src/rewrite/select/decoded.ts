@@ -1,0 +1,25 @@
+import { kubernetesRule, passwordRule } from '../../detect/context/rules.js';
+import type { RawFinding } from '../../findings/collector.js';
+import { plainFormsOf } from '../../fork/survey/plain-forms.js';
+import { isDistinctive } from './findings.js';
+
+/**
+ * The passwords that these findings hold in base64, as findings of their own. `judged` are those of which the user has
+ * decided already.
+ */
+export function decodedFindings(secrets: readonly RawFinding[], judged: readonly RawFinding[]): RawFinding[] {
+  const seen = new Set(judged.map(({ value }) => value));
+  return secrets.flatMap((finding) =>
+    decodedValues(finding.value, [passwordRule.id, kubernetesRule.id].includes(finding.rule))
+      .filter((value) => isDistinctive(value) && !seen.has(value) && seen.add(value))
+      .map((value) => ({ ...finding, value })),
+  );
+}
+
+/** Of `user:password` the password, or the key that stands for the user; and all of it where it `mayBeWhole`. */
+export function decodedValues(value: string, mayBeWhole: boolean): string[] {
+  const whole = plainFormsOf(value, 'password');
+  const keyAsUser = /^(.+):.?$/.exec(whole[0] ?? '')?.[1];
+  const parts = keyAsUser ? [keyAsUser] : plainFormsOf(value, 'auth');
+  return mayBeWhole || parts.length === 0 ? [...whole, ...parts] : parts;
+}
