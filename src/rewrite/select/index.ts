@@ -11,6 +11,7 @@ import type { RewriteOptions } from '../types.js';
 import type { FindingsReplacer } from './findings.js';
 import { type ListReplacer, listReplacer } from './list.js';
 import { readMailmap } from './mailmap.js';
+import { selectNameLists } from './name-lists.js';
 import type { Description, Replacer, Selection } from './types.js';
 
 /** A repository that is open for a rewrite. */
@@ -47,12 +48,13 @@ export async function select(workspace: Workspace): Promise<Selected> {
     ? await (await import('./scan-findings.js')).selectFindings(workspace, isRemoved)
     : undefined;
   const internal = options.internal ? await (await import('./internal.js')).internalReplacer(workspace) : undefined;
+  const nameLists = internal || list ? selectNameLists(workspace, list) : undefined;
   const show = (value: string): string => (options.reveal ? value : maskValue(value));
   return {
     replacers: [list && sparingSecrets(list, found?.replacer), found?.replacer, internal].filter(
       (replacer) => replacer !== undefined,
     ),
-    removes: (path, id) => isRemoved(path) || (found?.removes(path, id) ?? false),
+    removes: (path, id) => isRemoved(path) || Boolean(found?.removes(path, id) || nameLists?.removes(path, id)),
     mapPerson,
     list,
     secrets: () => [...(list?.values ?? []), ...(found?.secrets ?? [])],
@@ -67,7 +69,9 @@ export async function select(workspace: Workspace): Promise<Selected> {
         ...(internal?.replacements() ?? []),
       ],
       rotate: found?.rotate ?? [],
-      warnings: [...(list?.warnings() ?? []), ...(found?.warnings ?? []), ...(internal?.warnings() ?? [])],
+      warnings: [list?.warnings(), found?.warnings, internal?.warnings(), nameLists?.warnings()].flatMap(
+        (each) => each ?? [],
+      ),
       blockers: found?.blockers ?? [],
       skipped: found?.skipped ?? [],
     }),
