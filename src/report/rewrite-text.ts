@@ -8,8 +8,10 @@ const LONGEST_COMMANDS = 4000;
 
 export function renderRewriteText(result: RewriteResult, style: Style): string {
   const { action, changed, complete, blockers } = result;
-  if (action === 'drop-backup')
-    return changed ? 'The backup is deleted. The rewrite can no longer be undone.\n' : 'No backup was deleted.\n';
+  if (action === 'drop-backup') {
+    const end = changed ? 'The backup is deleted. The rewrite can no longer be undone.' : 'No backup was deleted.';
+    return joinBlocks([describeWarnings(result, style), [end]]);
+  }
   if (action === 'undo') {
     if (!changed) return 'Nothing was changed.\n';
     const done = style.green(

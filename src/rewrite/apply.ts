@@ -72,13 +72,14 @@ export async function applyRewrite(workspace: Workspace, selection: Selected, ke
     movePacks(objects, store.folders[0] as string);
     const records = await writeRecords(workspace, plan, pushes);
     const result: RewriteResult = { ...unchanged, ...shownPushes, ...records, changed: true, backup: backup.bundle };
-    const { moves, stashes } = plan;
+    const { moves, stashes, cutsStashes } = plan;
     const journal: Journal = {
       version: 1,
       stage: 'refs',
       selection: key,
       moves,
       stashes,
+      cutsStashes,
       checkout,
       kept,
       result: summaryOf(result),

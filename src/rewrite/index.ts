@@ -5,6 +5,7 @@ import { openObjects } from '../git/objects/store.js';
 import { readRefs } from '../git/refs.js';
 import { requireRepository } from '../history/repository.js';
 import { prepareScan } from '../scan/context.js';
+import { reminderOf } from './advice/stashed-edits.js';
 import { applyRewrite } from './apply.js';
 import { listBackups, withLock } from './backup/folder.js';
 import { readJournal } from './backup/journal.js';
@@ -53,7 +54,7 @@ async function resume(repository: Repository, options: RewriteOptions): Promise<
   const backup = listBackups(repository).at(-1);
   const journal = backup && readJournal(backup);
   if (!backup || !journal || journal.stage === 'done' || journal.stage === 'undo') return undefined;
-  const warnings = ['An earlier rewrite was interrupted, and this run finishes it.'];
+  const warnings = ['An earlier rewrite was interrupted, and this run finishes it.', ...reminderOf(journal)];
   if (options.confirm && !(await options.confirm({ ...journal.result, action: 'preview', warnings })))
     return emptyResult('apply');
   await clearStaleLocks(repository, journal.stage !== 'refs');

@@ -1,4 +1,5 @@
 import { adviseOn } from './advice/index.js';
+import { stashedEdits } from './advice/stashed-edits.js';
 import { type FilePlan, planFiles } from './files.js';
 import { type Rewritten, rewriteObjects } from './objects/index.js';
 import type { Sink } from './objects/sink.js';
@@ -15,6 +16,8 @@ export interface Plan extends Pick<Rewritten, 'ids' | 'moves' | 'stashes'> {
   /** The paths of which a version stays. */
   staying: Set<string>;
   files: Pick<FilePlan, 'changed' | 'samples'>;
+  /** A stash loses edits, to a file that is removed. */
+  cutsStashes: boolean;
   /** Not masked yet. */
   result: RewriteResult;
 }
@@ -40,7 +43,8 @@ export async function planRewrite(workspace: Workspace, selection: Selected, sin
     if (names?.length) file.otherNames = names;
   }
   const strays = await searchTheRest(workspace, selection, search, moves.length > 0);
-  const description = await adviseOn(workspace, selection, { search, files, counts, strays, removed });
+  const stashed = stashedEdits(state, search.history, selection);
+  const description = await adviseOn(workspace, selection, { search, files, counts, strays, removed, stashed });
   const changed = commits.filter(({ id }) => ids.has(id));
   const result: RewriteResult = {
     ...emptyResult('preview'),
@@ -59,6 +63,7 @@ export async function planRewrite(workspace: Workspace, selection: Selected, sin
     ids,
     moves,
     stashes,
+    cutsStashes: stashed.length > 0,
     commits: commits.map(({ id }) => id),
     staying: new Set(search.versions.all.map(({ path }) => path)),
     files: { changed: files.changed, samples: files.samples },

@@ -4,6 +4,7 @@ import type { Repository } from '../git/locate.js';
 import { type RefState, readRefs } from '../git/refs.js';
 import { gitText } from '../git/run.js';
 import type { Progress } from '../progress.js';
+import { reminderOf } from './advice/stashed-edits.js';
 import { unbundle } from './backup/bundle.js';
 import { type Backup, backupFiles, listBackups, recordsOf, removeBackup, workFolderOf } from './backup/folder.js';
 import { type Journal, readJournal, writeJournal } from './backup/journal.js';
@@ -50,7 +51,8 @@ export async function dropBackups(repository: Repository, options: RewriteOption
   const latest = listBackups(repository).at(-1);
   if (latest) refuseIfUnfinished(readJournal(latest));
   const files = backupFiles(repository).filter((path) => path !== workFolderOf(repository));
-  const result = { ...emptyResult('drop-backup'), changed: files.length > 0, backup: latest?.bundle };
+  const warnings = [...new Set(listBackups(repository).map(readJournal).flatMap(reminderOf))];
+  const result = { ...emptyResult('drop-backup'), changed: files.length > 0, backup: latest?.bundle, warnings };
   if (result.changed && options.confirm && !(await options.confirm(result))) return emptyResult('drop-backup');
   for (const backup of listBackups(repository)) removeBackup(backup);
   for (const path of files) rmSync(path, { recursive: true, force: true });

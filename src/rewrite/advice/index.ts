@@ -8,6 +8,7 @@ import type { Selected, Workspace } from '../select/index.js';
 import type { Description } from '../select/types.js';
 import type { Strays } from '../strays.js';
 import { beyondReach } from './beyond-reach.js';
+import { type StashedEdit, warningFor } from './stashed-edits.js';
 
 /** What planning has found out. */
 export interface Outcome {
@@ -17,6 +18,7 @@ export interface Outcome {
   counts: Rewritten['counts'] | undefined;
   strays: Strays;
   removed: ReadonlySet<string>;
+  stashed: StashedEdit[];
 }
 
 type Advice = Pick<Description, 'warnings' | 'blockers'>;
@@ -33,7 +35,11 @@ export async function adviseOn(workspace: Workspace, selection: Selected, outcom
     onUnread(workspace, skipped),
     onRefNames(workspace, search, selection),
     {
-      warnings: [...onSelection(workspace, outcome), ...(await beyondReach(workspace, selection, search))],
+      warnings: [
+        ...outcome.stashed.map(warningFor),
+        ...onSelection(workspace, outcome),
+        ...(await beyondReach(workspace, selection, search)),
+      ],
       blockers: [],
     },
   ];
