@@ -1,7 +1,7 @@
 import type { ChangedFile, RefMove, RewriteResult } from '../rewrite/types.js';
 import { counted, printable, shellWord } from '../text/quote.js';
 import type { Style } from './style.js';
-import { joinBlocks } from './text.js';
+import { describeSkipped, joinBlocks } from './text.js';
 
 const SHOWN = 20;
 const LONGEST_COMMANDS = 4000;
@@ -89,8 +89,13 @@ function describeFile({ path, change, versions, newPath, otherNames, diff }: Cha
   ].join('\n    ');
 }
 
-function describeWarnings({ warnings }: RewriteResult, style: Style): string[] {
-  return warnings.map((warning) => `${style.yellow('Warning:')} ${printable(warning)}`);
+function describeWarnings({ warnings, skipped }: RewriteResult, style: Style): string[] {
+  // What failed has a warning or a blocker.
+  const passedOver = skipped.filter(({ failed }) => !failed);
+  return [
+    ...describeSkipped(passedOver, style),
+    ...warnings.map((warning) => `${style.yellow('Warning:')} ${printable(warning)}`),
+  ];
 }
 
 export function tooLongToShow(commands: readonly string[]): boolean {

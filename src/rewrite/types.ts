@@ -75,7 +75,7 @@ export interface RewriteResult {
   replacements: Replacement[];
   warnings: string[];
   blockers: string[];
-  /** Files that could not be searched, and stay as they are. */
+  /** Files that could not be searched, submodules, and the files that the config excludes from the findings. */
   skipped: Skipped[];
   /** The bundle that holds the old history. */
   backup?: string;

@@ -27,12 +27,13 @@ type Advice = Pick<Description, 'warnings' | 'blockers'>;
 export async function adviseOn(workspace: Workspace, selection: Selected, outcome: Outcome): Promise<Description> {
   const { search, files } = outcome;
   const described = selection.describe();
-  const skipped = unreadFiles(search, [...files.unread, ...described.skipped]);
+  const unread = unreadFiles(search, [...files.unread, ...described.skipped.filter((each) => !isByDesign(each))]);
+  const skipped = [...unread, ...passedOver(search, selection, described.skipped)];
   const parts: Advice[] = [
     { warnings: [], blockers: search.history.failures.map(({ path, reason }) => `${path} was not read. ${reason}`) },
     described,
     { warnings: [...files.warnings], blockers: [...files.blockers] },
-    onUnread(workspace, skipped),
+    onUnread(workspace, unread),
     onRefNames(workspace, search, selection),
     {
       warnings: [
@@ -53,6 +54,18 @@ function unreadFiles({ versions }: Search, unread: readonly Skipped[]): Skipped[
   const staying = new Set(versions.all.flatMap(({ path, found }) => (found?.lost ? [] : path)));
   const worstLast = unread.toSorted((a, b) => Number(a.failed ?? false) - Number(b.failed ?? false));
   return [...new Map(worstLast.filter(({ path }) => staying.has(path)).map((each) => [each.path, each])).values()];
+}
+
+/** The excluded files and the submodules that stay. They are listed as a scan lists them, with no warning. */
+function passedOver({ history }: Search, { removes }: Selected, byScan: readonly Skipped[]): Skipped[] {
+  const passed = byScan.filter(isByDesign);
+  if (passed.length === 0) return [];
+  const staying = new Set(history.changes.flatMap(({ path, id }) => (removes(path, id) ? [] : path)));
+  return passed.filter(({ path }) => staying.has(path));
+}
+
+function isByDesign({ reason }: Skipped): boolean {
+  return reason === 'excluded' || reason === 'a submodule';
 }
 
 function onUnread({ context, options }: Workspace, skipped: readonly Skipped[]): Advice {

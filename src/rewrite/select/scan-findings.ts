@@ -52,7 +52,7 @@ export async function selectFindings(
       advice: category === 'file' ? 'Replace every credential that this file ever held.' : advice,
     })),
     warnings: [...(raw.warnings ?? []), ...(live > 0 ? [atHead] : [])],
-    skipped: raw.skipped.filter(({ failed }) => failed),
+    skipped: raw.skipped,
     blockers: inArchives.map(({ path, entry }) => `The archive ${path} holds ${entry}. ${removalOffer(path)}`),
   };
 }

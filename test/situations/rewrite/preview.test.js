@@ -99,3 +99,25 @@ test.each([
   ]).json;
   expect(warnings).toEqual([expect.stringContaining(`${path} no longer parses as ${format}`)]);
 });
+
+test('what a history scan passes over is listed, unless it is removed', () => {
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${'a'.repeat(64)}\nsize 12\n`;
+  const config = '{ "exclude": ["vendor/"] }';
+  const project = repository({ '.cleanfork.json': config, 'vendor/f': githubToken(), 'big.bin': pointer });
+  project.git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},lib`);
+  project.git('commit', '-q', '-m', 'Add a submodule');
+  const skippedBy = (...args) =>
+    project
+      .cleanfork([...args, '--format', 'json'])
+      .json.skipped.map(({ path, reason }) => `${path}: ${reason}`)
+      .sort();
+  const all = skippedBy('scan', '--history');
+  expect(all).toHaveLength(3);
+  expect(skippedBy('rewrite')).toEqual(all);
+  expect(skippedBy('rewrite', '--findings', '--remove-path', 'vendor')).toEqual(all.slice(0, 2));
+  expect(skippedBy('rewrite', '--replace-text', listFile('a-value'))).toEqual(all.slice(0, 1));
+  expect(project.cleanfork(['rewrite'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Skipped (excluded): vendor/f'),
+  });
+});
