@@ -1,17 +1,18 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { lfsPointerId } from '../../content/content.js';
 import { gitText } from '../../git/run.js';
 import { decodeText } from '../../text/encoding.js';
 import { shellWord } from '../../text/quote.js';
-import { filesUnder } from '../backup/logs.js';
+import { filesUnder, LEFTOVERS } from '../backup/logs.js';
 import type { Search } from '../search.js';
 import type { Selected, Workspace } from '../select/index.js';
 import { finderOf } from '../select/types.js';
 
 /** The parts of a git directory that hold text of the user's, and that the purge has no right to delete. */
-const OWN_FILES = ['config', 'description'];
-const OWN_FOLDERS = ['hooks', 'rr-cache', 'lost-found'];
+const OWN_FOLDERS = ['hooks', 'info', 'rr-cache', 'lost-found'];
+/** Any other file at its top may be the user's or another tool's too. */
+const GITS_FILES = /^(?:HEAD|index|packed-refs|sharedindex\..*)$/;
 const LARGEST_READ = 16 << 20;
 const LARGEST_POINTER = 1024;
 const NAMES_SHOWN = 5;
@@ -40,13 +41,18 @@ function filesHolding({ repository: { commonDir } }: Workspace, { replacers }: S
   const finder = finderOf(replacers.filter(({ mayStayInRefs }) => !mayStayInRefs));
   if (!finder) return [];
   const holds = (path: string): boolean =>
-    !path.endsWith('.sample') &&
-    (statSync(path, { throwIfNoEntry: false })?.size ?? LARGEST_READ) < LARGEST_READ &&
-    finder.find(decodeText(readFileSync(path)).text, '').length > 0;
+    !path.endsWith('.sample') && isSmallFile(path) && finder.find(decodeText(readFileSync(path)).text, '').length > 0;
   return [
-    ...OWN_FILES.map((name) => join(commonDir, name)),
+    ...readdirSync(commonDir)
+      .filter((name) => !GITS_FILES.test(name) && !LEFTOVERS.includes(name))
+      .map((name) => join(commonDir, name)),
     ...OWN_FOLDERS.flatMap((name) => filesUnder(join(commonDir, name))),
   ].flatMap((path) => (holds(path) ? relative(commonDir, path) : []));
+}
+
+function isSmallFile(path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats?.isFile() === true && stats.size < LARGEST_READ;
 }
 
 function removedFromLfs({ store }: Workspace, { removes }: Selected, { history }: Search): string[] {

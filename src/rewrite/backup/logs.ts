@@ -8,7 +8,7 @@ import { writeAtomic } from '../../text/write.js';
 import { type Backup, recordsOf } from './folder.js';
 
 /** What git leaves lying about that names old commits or repeats their messages. */
-const LEFTOVERS = [
+export const LEFTOVERS = [
   'ORIG_HEAD',
   'FETCH_HEAD',
   'AUTO_MERGE',

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../errors.js';
 import type { Repository } from '../../git/locate.js';
@@ -19,8 +19,7 @@ export async function purge(repository: Repository, moves: readonly RefMove[]): 
   for (const path of filesUnder(join(repository.commonDir, 'objects', 'pack'))) {
     if (path.endsWith('.promisor')) rmSync(path);
   }
-  // The index remembers the sides of the last conflict, which keeps their blobs alive.
-  if (!repository.bare) await runGit(['update-index', '--clear-resolve-undo'], { cwd });
+  if (!repository.bare) await purgeIndex(repository);
   await runGit(['pack-refs', '--all'], { cwd });
   // No search for new deltas: the stored ones are kept, and the new objects were written as deltas.
   await runGit([...LEAN_ARGUMENTS, 'repack', '-a', '-d', '-q', '--window=0', '--no-write-bitmap-index'], { cwd });
@@ -35,4 +34,15 @@ export async function purge(repository: Repository, moves: readonly RefMove[]): 
     `The refs are rewritten, but the old ${left.name} (${left.old}) is still in the repository. Find what holds it ` +
       `with "git for-each-ref --contains ${left.old}", delete that, and run "cleanfork rewrite --apply" again.`,
   );
+}
+
+/**
+ * The index remembers the sides of the last conflict, which keeps their blobs alive. Its untracked cache and its shared
+ * parts remember old names; git makes both again if the config asks for them.
+ */
+async function purgeIndex({ root, gitDir }: Repository): Promise<void> {
+  const settings = ['-c', 'core.splitIndex=false', '-c', 'core.untrackedCache=false'];
+  const flags = ['--clear-resolve-undo', '--no-split-index', '--no-untracked-cache'];
+  await runGit([...settings, 'update-index', ...flags], { cwd: root });
+  for (const name of readdirSync(gitDir)) if (name.startsWith('sharedindex.')) rmSync(join(gitDir, name));
 }

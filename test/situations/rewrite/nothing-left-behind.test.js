@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { allObjects, applyRewrite, listFile, refsOf } from '../../support/history.js';
+import { allObjects, applyRewrite, listFile, refsOf, snapshot } from '../../support/history.js';
 import { folder, repository } from '../../support/project.js';
 import { fill, githubToken, password } from '../../support/secrets.js';
 
@@ -162,4 +162,38 @@ test('a plain word that only a heading far above it makes a password goes too', 
   project.git('repack', '-adfq');
   expect(applyRewrite(project, '--findings').status).toBe(0);
   expect(allObjects(project)).not.toContain('marmalade');
+});
+
+test.each([
+  [['config', 'core.splitIndex', 'true']],
+  [['update-index', '--split-index']],
+  [['config', 'core.untrackedCache', 'true']],
+])('no part of the index keeps a name, after git %j', (setUp) => {
+  const token = githubToken();
+  const project = repository({ 'a.txt': 'start' });
+  project.commit({ [`${token}.txt`]: 'x', [`${token}/b.txt`]: 'y' });
+  project.git(...setUp);
+  project.commit({ 'c.txt': 'z' });
+  project.git('status');
+  expect(applyRewrite(project).json).toMatchObject({
+    changed: true,
+    warnings: [expect.stringContaining('HEAD still')],
+  });
+  const holders = Object.keys(snapshot(project.path('.git'))).filter((name) =>
+    project.read(`.git/${name}`).includes(token),
+  );
+  expect(holders.filter((name) => !name.includes('backup'))).toEqual([]);
+  expect(project.git('status', '--porcelain')).toBe('');
+  expect(project.cleanfork(['rewrite', '--undo', '--yes']).status).toBe(0);
+  expect(project.git('status', '--porcelain')).toBe('');
+});
+
+test("a sparse-checkout list or another tool's file in the git directory is named if it holds the value", () => {
+  const project = repository({ 'a.txt': value }).write({
+    '.git/info/sparse-checkout': value,
+    '.git/GITGUI_BCK': value,
+  });
+  expect(warningsOf(project, '--replace-text', listFile(value))).toEqual([
+    expect.stringContaining('GITGUI_BCK, info/sparse-checkout'),
+  ]);
 });
