@@ -34,7 +34,9 @@ export async function present(
   selection: Selected,
   { result, files }: Plan,
 ): Promise<RewriteResult> {
-  const { reveal, summaryOnly } = workspace.options;
+  const { reveal } = workspace.options;
+  // A rewrite that is stopped shows its whole plan.
+  const summaryOnly = workspace.options.summaryOnly && result.complete;
   const selected = selection.secrets();
   const known = !reveal && showsNames(result, summaryOnly) ? await knownSecrets(workspace) : [];
   const maskerOf = (values: readonly string[]): Masker => (reveal ? String : nameMasker(workspace, values, known));
