@@ -15,6 +15,8 @@ test.each([
   ['b.py', `use("${head}"  # the "first" half\r\n    # and the rest\r\n    "${tail}")`],
   ['c.js', `use('${head}' + // one\n  '${tail}');`],
   ['d.js', `use('${head}' // one\n  + '${tail}');`],
+  ['e.js', `use("${head}" /* one */ + \`${tail}\`);`],
+  ['c.py', `use("${head}" '${tail}')`],
   ['b.js', `use('${head}'\u3000+\u00a0'${tail}');`],
   ['a.php', `use('${head}' . '${tail}');`],
   ['a.rs', `use(concat!("${head}", "${tail}"));`],
@@ -24,9 +26,13 @@ test.each([
   expect(found(text, path)).toEqual([token]);
 });
 
-test('a password is found with its second half', () => {
+test.each([
+  ['a.py', 'password = "«" + "»"'],
+  ['a.c', 'const char *password = "«" /* and */ "»";'],
+  ['a.rs', 'const PASSWORD: &str = concat!("«", "»");'],
+])('a password in %s is found with its second half', (path, text) => {
   const [first, second] = [fill('X{alnum:9}7'), fill('q{alnum:9}')];
-  expect(found(`password = "${first}" + "${second}"`, 'a.py')).toEqual([first + second]);
+  expect(found(text.replace('«', first).replace('»', second), path)).toEqual([first + second]);
 });
 
 test.each([

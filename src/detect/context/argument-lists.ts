@@ -15,7 +15,7 @@ export interface ListedCommand {
 }
 
 const MOST_ITEMS = 12;
-const FIRST_WORD = /[\w.-]{1,24}(?=["'],|["']?(?: {1,40}#|\r?\n))/y;
+const FIRST_WORD = /[\w.-]{1,24}(?=["'],|["']? {0,40}(?:(?<= )#|\r?\n))/y;
 
 /** `["redis-cli", "-a", "x"]`, or the same as the items of a YAML list, from the word at `start` on. */
 export function readListedCommand(source: Source, start: number): ListedCommand | undefined {
@@ -30,7 +30,7 @@ export function readListedCommand(source: Source, start: number): ListedCommand 
     const from = nextItem(source, start, at);
     if (from < 0) break;
     const string = readQuoted(text, from);
-    at = string?.after ?? endOf(/[^\s"']{1,200}(?= {1,40}#|[\r\n]|$)/y, text, from);
+    at = string?.after ?? endOf(/[^\s"']{1,200}(?= {0,40}(?:#|[\r\n]|$))/y, text, from);
     if (at < 0) break;
     const item = { start: string?.start ?? from, end: string?.end ?? at, offset: line.length + 1 };
     items.push(item);

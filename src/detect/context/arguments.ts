@@ -36,7 +36,7 @@ export function readTyped({ text }: Source, name: Name): Reading | undefined {
 const TYPING =
   /[\]"']{1,4}\){1,2}\.(?:type|fill|send_keys|[sS]endKeys)\(|:? ?["']\s{1,40}(?:\{\s{0,40})?send (?:-- )?/y;
 const TAKES_NAME_AND_VALUE =
-  /(?:define|put|set|add|env|environ\.get|fetch|config|propert|default|header|param(?!eters)|option|setting|getString|getOrElse|(?<!get)value)\w{0,20}\(\s*\\?["']$/i;
+  /(?:define|put|set|add|env|environ\.get|fetch|config|propert|default|header|param(?!eters)|option|setting|getString|getOrElse|(?<!get)value)\w{0,20} ?\(\s*\\?["']$/i;
 const OTHERWISE =
   /[\])]{0,2}\s{0,40}(?:(?:\|\||\?\?|\?:|or )\s{0,40}|\.(?:orElse|unwrap_or|getOrElse|unwrap_or_else)\((?:\|_\| )?|\| default\(|(?<=\) )\{ )/y;
 
@@ -61,6 +61,6 @@ export function readArgument({ text, place }: Source, name: Name): Reading | und
   const isLast = endOf(/(?:\.\w{1,20}\(\))?\s{0,40}(?:[)}]|$|(?<=\n)|, ?(?:true|false|1|cast))/y, text, after) >= 0;
   const before = lineBefore(text, name.start, 50);
   // Go's flags take a description after the default.
-  if (!isLast && !/flag\.String\w{0,4}\((?:&[\w.]+, )?"$/.test(before)) return undefined;
+  if (!isLast && !/flag\.String\w{0,4} ?\((?:&[\w.]+, )?"$/.test(before)) return undefined;
   return { start, end, construct: 'argument', doubtful: isLast && !isTuple && !TAKES_NAME_AND_VALUE.test(before) };
 }

@@ -60,9 +60,10 @@ function readCall(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
   // `auth=("user", "x")` is a call in all but name.
   const nameEnd = endOf(/[\w.:]{1,40}/y, text, hit);
+  const bracket = text[nameEnd] === ' ' && source.place.format === 'code' ? nameEnd + 1 : nameEnd;
   const open =
-    text[nameEnd] === '('
-      ? nameEnd
+    text[bracket] === '('
+      ? bracket
       : nameEnd === hit + 4
         ? endOf(/auth ?= ?\(|(?<=basic_)auth (?=["'])/y, text, hit) - 1
         : -1;

@@ -3,7 +3,8 @@ import { looksChosen } from '../judge/chosen.js';
 import { characterClasses } from '../judge/shape.js';
 import { readListedCommand } from './argument-lists.js';
 import { noteExtent } from './far-context.js';
-import { type Candidate, defineFinder, type Source } from './finder.js';
+import { type Candidate, defineFinder, type Reader, type Source } from './finder.js';
+import { piecesOfCommand, readPieces } from './layout/index.js';
 import { readQuoted } from './quoted.js';
 import { passwordRule } from './rules.js';
 import { readShellWord } from './spaced.js';
@@ -86,9 +87,9 @@ export const commandFinders = [
   defineFinder(
     [...new Set(TOOLS.flatMap(({ keywords }) => keywords.split(' ').map((keyword) => keyword.replace('·', ' '))))],
     [passwordRule],
-    readCommand,
+    inAnyLayout(readCommand),
   ),
-  defineFinder([' -p '], [passwordRule], readAfterUser),
+  defineFinder([' -p '], [passwordRule], inAnyLayout(readAfterUser)),
   defineFinder(
     [
       'chpasswd',
@@ -100,9 +101,13 @@ export const commandFinders = [
       'docker secret create',
     ],
     [passwordRule],
-    readPiped,
+    inAnyLayout(readPiped),
   ),
 ];
+
+function inAnyLayout(read: Reader): Reader {
+  return (source, hit) => read(source, hit) ?? readPieces(source, piecesOfCommand(source, hit), hit, read);
+}
 
 /** One command, with the lines that a backslash joins to it. */
 const ARGUMENTS = /(?:[^\r\n\\]|\\\r?\n|\\.){0,500}/y;

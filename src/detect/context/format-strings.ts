@@ -11,7 +11,7 @@ const HOLE = /%(?:\[?(\d{1,2})[$\]])?[svq@]|\{(\d{0,2})\}|(?:%\(|%?\{)([A-Za-z_]
 const PERCENT_HOLES = /%%|%[-+#\d.]{0,6}l{0,2}[A-Za-z@]/g;
 const BRACE_HOLES = /\{\{|\{(?::[^{}]{0,9})?\}/g;
 const FORMATTER =
-  /(?:printf|format|\bfmt)\w{0,12}(?:!?\((?:[^"';]{1,100},)?|:)(?: {0,9}(?:#|\/\/)[^\r\n]{0,80}\r?\n)?\s{0,40}[@$LrR]?$/i;
+  /(?:printf|format|\bfmt)\w{0,12}(?:!? ?\((?:[^"';]{1,100},)?|:)(?: {0,9}(?:#|\/\/)[^\r\n]{0,80}\r?\n)?\s{0,40}[@$LrR]?$/i;
 
 /** Where the hole of a format string that starts at `at` ends; -1 if there is none. */
 export function endOfFormatHole(text: string, at: number): number {
@@ -45,7 +45,7 @@ function readArguments(
   limit: number,
 ): (Span & { items: ListItem[] }) | undefined {
   const { text } = source;
-  const own = endOf(/\s{0,40}(?:\.format(?:ted)?\(|% ?[([{]|%(?= ?["'])|-f )/y, text, after);
+  const own = endOf(/\s{0,40}(?:\.format(?:ted)? ?\(|% ?[([{]|%(?= ?["'])|-f )/y, text, after);
   const formatter = own < 0 && text[after] === ',' ? FORMATTER.exec(lead) : undefined;
   if (own < 0 && !formatter) return undefined;
   const open = formatter ? after : own - 1;

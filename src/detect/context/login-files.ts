@@ -12,7 +12,7 @@ const FORMATS: readonly { name: RegExp; entry: RegExp }[] = [
   { name: /(?:^|\/)[cp]h?ap-secrets$/, entry: /^[^#\s]{1,99}[ \t]{1,40}\S{1,99}[ \t]{1,40}"?([^\s"]{1,500})/dgm },
   {
     name: /(?:^|\/)(?:sasl_passwd|\.?passwd-s3fs|rsyncd\.secrets)$/,
-    entry: /^(?:[^#\s]{1,255}[ \t]{1,40})?(?:[^#\s:]{1,99}:){1,2}(\S{1,500})$/dgm,
+    entry: /^(?:[^#\s]{1,255}[ \t]{1,40})?(?:[^#\s:]{1,99}:){1,2}(\S{1,500})[ \t]{0,9}$/dgm,
   },
   { name: /(?:^|\/)userlist\.txt$/, entry: /^"[^"\r\n]{1,99}"[ \t]{1,40}"([^"\r\n]{1,500})"/dgm },
   { name: /(?:^|\/)jmxremote\.password$/, entry: /^[\w.-]{1,99}[ \t]{1,40}(\S{1,500})[ \t]{0,9}$/dgm },
@@ -23,7 +23,7 @@ const FORMATS: readonly { name: RegExp; entry: RegExp }[] = [
   // A list of logins: the last word of a line, if it has a digit or a sign.
   {
     name: /(?:^|[/_-])(?:passwords|creds|credentials|logins|accounts)\.txt$/i,
-    entry: /^[\w@. -]{1,99}[ :\t](?=[^\s:]{0,60}[\d!#$])([A-Za-z][^\s:/]{7,60})$/dgm,
+    entry: /^[\w@. -]{1,99}[ :\t](?=[^\s:]{0,60}[\d!#$])([A-Za-z][^\s:/]{7,60})[ \t]{0,9}$/dgm,
   },
   { name: /(?:^|\/)ipsec\.secrets$/, entry: /: {0,9}(?:PSK|EAP|XAUTH) {1,9}"([^"\r\n]{1,500})"/dg },
 ];

@@ -1,8 +1,8 @@
 import { type Candidate, defineFinder, type Source } from './finder.js';
+import { layoutsAround, readPieces } from './layout/index.js';
 import { type Name, nameAround, type Reading } from './name.js';
 import { passwordRule, secretRule } from './rules.js';
 import { readValueOf } from './syntaxes.js';
-import { readUnwrapped } from './unwrap/index.js';
 
 const KEYWORDS =
   'pass pwd psw pword _pw pw: pw= pw" pw\' psk secret token key auth cred salt pepper _pat _pin kennwort wachtwoord senha contrase erlang_cookie sonar.login sonar_login';
@@ -17,11 +17,19 @@ export const namedValueFinder = defineFinder(
 function readNamedValue(source: Source, hit: number): Candidate[] | undefined {
   const name = nameAround(source.text, hit);
   if (!name) return undefined;
-  const direct = readValueOf(source, name);
-  const unwrapped = readUnwrapped(source, name);
-  if (!direct && unwrapped.length === 0) return undefined;
+  const direct = readAtName(source, name);
+  const layouts = layoutsAround(source, name);
+  if (layouts.length === 0) return direct;
+  const plain = layouts.flatMap((pieces) =>
+    readPieces(source, pieces, hit, (joined, at) => readAtName(joined, nameAround(joined.text, at))),
+  );
   // Of two readings of one value, the later counts.
-  return unwrapped.concat(direct ?? []).map((reading) => candidateOf(name, reading));
+  return plain.concat(direct ?? []);
+}
+
+function readAtName(source: Source, name: Name | undefined): Candidate[] | undefined {
+  const readings = name && readValueOf(source, name);
+  return readings && (Array.isArray(readings) ? readings : [readings]).map((reading) => candidateOf(name, reading));
 }
 
 function candidateOf(name: Name, { start, end, construct, doubtful, kind }: Reading): Candidate {

@@ -51,7 +51,7 @@ function readWord({ text, place }: Source, name: Name): Span | undefined {
   if (place.format === 'code' && (text[name.start - 1] !== ' ' || !isInComment(text, name.start))) return undefined;
   const end = lineEnd(text, name.after, REACH);
   // A heading or a question, and its answer below.
-  const below = endOf(/(?:[^\r\n?.]{0,40}\?|[:*]{0,3})[ \t]{0,9}(?:\r\n?|\n){1,2}/y, text, name.after);
+  const below = endOf(/(?:[^\r\n?.]{0,40}\?|[:*]{0,3})(?:[ \t]{0,9}(?:\r\n?|\n)){1,2}/y, text, name.after);
   const [from, to] = below < 0 ? [name.after, end] : [below, lineEnd(text, below, REACH)];
   const part = text.slice(from, to);
   for (const { 0: run, index } of /\d/.test(part) ? part.matchAll(WORD) : []) {

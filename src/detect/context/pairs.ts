@@ -13,7 +13,7 @@ const NAMES_IT =
   /(?:(?:name|key|variable|id)\\?["']?\s{0,9}(?:=>?|:)\s{0,9}\\?["']?(?:\/?[\w-]{1,30}\/[\w/-]{0,40}\/|\/[\w-]{1,30}\/)?|question[:=] ?["']?[\w./-]{1,50}\/|<(?:name|key|param-name|env-entry-name)>)$/i;
 /** What may follow the name before the field of its value: at most two other short fields. */
 const OTHER_FIELDS =
-  /(?: #[^\r\n]{0,80})?(?:,?\s{0,80}["']?(?:type|description|enabled|scope|slotSetting|secure|sensitive|vtype|overwrite)["']? {0,20}[:=] ?(?:"[^"\r\n]{0,100}"|\w{1,20})){0,2},?\s{0,80}/iy;
+  /(?: #[^\r\n]{0,80})?(?:,?\s{0,80}["']?(?:type|description|enabled|scope|slotSetting|secure|sensitive|vtype|overwrite)["']? {0,20}[:=] {0,20}(?:"[^"\r\n]{0,100}"|\w{1,20})){0,2},?\s{0,80}/iy;
 const VALUE_FIELD = new RegExp(
   String.raw`${OTHER_FIELDS.source}\\?["']?(?:parameter|android:|plaintext_)?value\\?["']?[ \t]{0,20}(?:=>?|:)[ \t]{0,20}`,
   'iy',
@@ -62,14 +62,14 @@ function readValueElement(source: Source, name: Name, from: number): Span | unde
 function readValueBefore(source: Source, name: Name): Span | undefined {
   const { text } = source;
   if (text[name.start - 1] !== '"' && text[name.start - 2] !== ':') return undefined;
-  if (!/(?:key|name)(?:="|": ?"|: )$/i.test(text.slice(Math.max(0, name.start - 8), name.start))) return undefined;
+  if (!/(?:key|name)(?:="|" ?: ?"|: )$/i.test(text.slice(Math.max(0, name.start - 9), name.start))) return undefined;
   const before = text.slice(Math.max(0, name.start - 300), name.start);
   const found =
     / value="([^"]+)" (?:key|name)="$/di.exec(before) ??
-    /\{\s{0,40}"value": ?"([^"]{1,250})",\s{0,40}"(?:key|name)": ?"$/di.exec(before) ??
+    /\{\s{0,40}"value" ?: ?"([^"]{1,250})",\s{0,40}"(?:key|name)" ?: ?"$/di.exec(before) ??
     /- value: ["']?([^\s"']+)["']?\s+name: $/d.exec(before);
   // With or without its brace, since that may be what a change adds.
-  const field = source.onFarSign ? before.search(/"value": ?"[^"]{1,250}",\s{0,40}"\w{3,4}": ?"$/i) : -1;
+  const field = source.onFarSign ? before.search(/"value" ?: ?"[^"]{1,250}",\s{0,40}"\w{3,4}" ?: ?"$/i) : -1;
   if (field >= 0) noteExtent(source, Math.max(0, name.start - before.length + field - 41), name.start);
   const span = found?.indices?.[1];
   const offset = name.start - before.length;
@@ -89,7 +89,7 @@ function readDefault(source: Source, name: Name): Span | undefined {
     return at < 0 ? undefined : readQuoted(text, at);
   }
   if (text[name.after] !== ':' && text[name.after + 1] !== ':') return undefined;
-  const nested = endOf(/ ?: ?\{\s{0,80}(?:"type": ?"\w{1,20}",\s{0,80})?/iy, text, name.after);
+  const nested = endOf(/ ?: ?\{\s{0,80}(?:"type" ?: ?"\w{1,20}",\s{0,80})?/iy, text, name.after);
   const block = endOf(
     /:\r?\n( {1,40})(?:(?:type|description|noecho|required): [^\r\n]{0,200}\r?\n\1){0,4}/iy,
     text,
@@ -100,7 +100,7 @@ function readDefault(source: Source, name: Name): Span | undefined {
   const at =
     nested < 0
       ? endOf(/(?:default|value): /iy, text, block)
-      : endOf(/"(?:value|defaultValue|default)": ?/iy, text, nested);
+      : endOf(/"(?:value|defaultValue|default)" ?: ?/iy, text, nested);
   return at < 0 ? undefined : (readQuoted(text, at) ?? (nested < 0 ? readScalar(text, at) : undefined));
 }
 

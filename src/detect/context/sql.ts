@@ -9,7 +9,7 @@ import { endOf, lineBefore, matchAt } from './surroundings.js';
 
 /** `IDENTIFIED BY 'x'`, `CREATE ROLE r PASSWORD 'x'`, and the secret columns of an `INSERT` or a `COPY`. */
 export const sqlFinder = defineFinder(
-  ['identified ', 'password', 'insert into', 'from stdin;'],
+  ['identified', 'password', 'insert into', 'from stdin;'],
   [passwordRule, secretRule],
   readSql,
 );
@@ -23,7 +23,11 @@ function readSql(source: Source, hit: number): Candidate | Candidate[] | undefin
 
 function readIdentifiedBy(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
-  const at = endOf(/identified (?:(?:with|via) ['"]?\w{1,40}['"]? )?by\s{1,40}(?:password )?/iy, text, hit);
+  const at = endOf(
+    /identified\s{1,40}(?:(?:with|via) ['"]?\w{1,40}['"]?\s{1,40})?by\s{1,40}(?:password )?/iy,
+    text,
+    hit,
+  );
   if (at < 0) return undefined;
   // Oracle needs no quotes.
   const end = endOf(/[\w#$]{1,60}(?=;|\s{1,40}(?:DEFAULT|ACCOUNT|QUOTA|default tablespace))/y, text, at);
@@ -44,7 +48,7 @@ function ofAccount({ text, onFarSign }: Source, at: number, { start, end }: Span
   // The statement may open further up than a part of the file shows.
   onFarSign?.();
   const before = text.slice(Math.max(0, at - 200), at);
-  const isAboutAccount = /\b(?:(?:create|alter) (?:user|role|login|database link)|grant |set password)[^;]*$/i.test(
+  const isAboutAccount = /\b(?:(?:create|alter)\s+(?:user|role|login|database link)|grant |set password)[^;]*$/i.test(
     before,
   );
   return isAboutAccount ? { start, end, construct: 'sql', kind: 'password' } : undefined;
@@ -52,7 +56,7 @@ function ofAccount({ text, onFarSign }: Source, at: number, { start, end }: Span
 
 function readInsert(text: string, hit: number): Candidate[] | undefined {
   const head = matchAt(
-    /insert into ([^\s(]{1,80})(?:\s{0,9}\(([^()]{1,600})\))?\s{0,40}values\s{0,40}(?=\()/iy,
+    /insert into\s{1,40}([^\s(]{1,80})(?:\s{0,40}\(([^()]{1,600})\))?\s{0,40}values\s{0,40}(?=\()/iy,
     text,
     hit,
   );
@@ -95,7 +99,9 @@ function readCopy(text: string, hit: number): Candidate[] | undefined {
 /** The columns of a table that is created shortly above, as in a MySQL dump. */
 function definitionOf(table: string, text: string, hit: number): string {
   const before = text.slice(Math.max(0, hit - 3000), hit);
-  const at = Math.max(before.lastIndexOf(`TABLE ${table} (`), before.lastIndexOf(`EXISTS ${table} (`));
+  const at =
+    [...before.matchAll(/(?:table|exists) ([^\s(]{1,80})\s{0,40}\(/gi)].findLast((found) => found[1] === table)
+      ?.index ?? -1;
   const body = at < 0 ? '' : before.slice(before.indexOf('(', at) + 1).split(';')[0];
   return body?.replace(/\([^()]{0,200}\)/g, '') ?? '';
 }

@@ -12,9 +12,10 @@ export const JOINED = 'joined';
 
 const REACH = 300;
 const LONGEST_CHAIN = 200;
+const QUOTES = '"\'`';
 const CONTINUED = String.raw`\\(?<=\w\\)\r?\n[ \t]*(?=\w)`;
 /** Space, with up to two comments: more could lie outside the lines that a history scan reads around a change. */
-const GAP = String.raw`\s*(?:(?:#|//)[^\r\n]{0,200}[\r\n]\s*){0,2}`;
+const GAP = String.raw`\s*(?:(?:(?:#|//)[^\r\n]{0,200}[\r\n]|/\*[^\r\n]{0,200}?\*/)\s*){0,2}`;
 
 interface Joint {
   pattern: RegExp;
@@ -34,7 +35,10 @@ const JOINTS: readonly [path: RegExp, joint: Joint][] = [
 const jointOf = remembered((path) => JOINTS.find(([name]) => name.test(path))?.[1], 1000);
 
 function between(operator: string, glue: string): Joint {
-  const pattern = new RegExp(String.raw`(["'])(?<=[^\s"'\\(,].)(?:${glue})\1(?=[^\s"'),;])|${CONTINUED}`, 'y');
+  const pattern = new RegExp(
+    String.raw`[${QUOTES}](?<=[^\s${QUOTES}\\(,].)(?:${glue})[${QUOTES}](?=[^\s${QUOTES}),;])|${CONTINUED}`,
+    'y',
+  );
   return { pattern, operator: operator.charCodeAt(0) };
 }
 

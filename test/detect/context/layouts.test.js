@@ -1,10 +1,11 @@
-// A comment after a name, or among the arguments of a call, hides no leak.
+// A leak is found however a person or a formatter has laid it out, and whatever comments stand after its name.
 import { expect, test } from 'vitest';
 import { createDetector } from '../../../src/detect/detector.js';
 import { readCases } from './cases.js';
 
 const detector = createDetector();
 const CASES = ['leaks-in-code', 'leaks-in-settings'].flatMap(readCases).filter(({ values }) => values.length > 0);
+const CODE = /\.(?:py|rb|[jt]s|go|java|kt|cs|php|rs|c|cpp)$/;
 const REMARK = 'Don\'t change it (see "notes"), ask first';
 
 /** The offsets right after these signs, outside strings and comments. */
@@ -42,12 +43,12 @@ const STYLES = {
     comment: () => `\n  <!-- ${REMARK} -->\n  `,
   },
   'a comment among the arguments of a call': {
-    paths: /\.(?:py|rb|[jt]s|go|java|kt|cs|php|rs|c|cpp)$/,
+    paths: CODE,
     places: inBrackets,
     comment: (path) => `  ${/\.(?:py|rb)$/.test(path) ? '#' : '//'} ${REMARK}\n    `,
   },
   'a line break among the arguments of a call': {
-    paths: /\.(?:py|rb|[jt]s|go|java|kt|cs|php|rs|c|cpp)$/,
+    paths: CODE,
     places: inBrackets,
     comment: () => '\n    ',
   },
@@ -79,4 +80,44 @@ test.each(Object.entries(STYLES))('%s', (_name, { paths, places, comment }) => {
   }
   expect(missed).toEqual([]);
   expect(tried).toBeGreaterThan(5);
+});
+
+const outsideStrings = (pattern, replacement) => (text) =>
+  text.replace(
+    /"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`|(?:#|\/[/*])[^\n]*|[^"'`#/]+/g,
+    (piece) => (/^["'`#/]/.test(piece) ? piece : piece.replace(pattern, replacement)),
+  );
+
+/** Each has the paths that it suits, and what else a text must be like. */
+const LAYOUTS = [
+  ['spaces at the ends of lines', /\.(?:ya?ml|xml|json|tf|txt)$/, (text) => text.replaceAll('\n', '  \n')],
+  [
+    'spaces inside brackets',
+    CODE,
+    outsideStrings(/(?<=[([])(?![)\]])|(?<![([])(?=[)\]])/g, ' '),
+    /^(?!.*(?:%q|"\.equals|flag\.))/,
+  ],
+  ['aligned equals signs', CODE, outsideStrings(/ = /g, '        =   '), /^(?!user, )/],
+  ['an equals sign that starts a line', CODE, outsideStrings(/(?<=\S) = /g, '\n    = '), /^(?!user, )/],
+  ['an operator that starts a line', CODE, outsideStrings(/ (\|\||\?\??) /g, '\n    $1 ')],
+  ['a method that starts a line', /\.(?:js|java|rs)$/, outsideStrings(/\)\./g, ')\n    .')],
+  ['a space before a colon', /\.json$/, outsideStrings(/: /g, ' : '), /^(?!"Jwt)/],
+  ['an attribute on each line', /\.(?:xml|config)$/, (text) => text.replace(/ (?=\w+=")/g, '\n      ')],
+  ['another attribute', /\.(?:xml|config)$/, (text) => text.replace(/" (?=\w+=")/g, '" lock="true" ')],
+  [
+    'an option on each line',
+    /\.sh$/,
+    outsideStrings(/(?<! ) (?=--?[a-zA-Z])/g, ' \\\n    '),
+    /^(?!ftp|http|zip|helm|.*sudo)/,
+  ],
+  ['a clause on each line', /\.sql$/, outsideStrings(/ (?=IDENTIFIED|BY|VALUES)|(?<=,|INTO) /g, '\n    '), /^(?!COPY)/],
+];
+
+test.each(LAYOUTS.map((row) => [...row, /^/].slice(0, 4)))('%s', (_name, paths, layOut, suits) => {
+  const cases = CASES.filter(({ path, text }) => paths.test(path) && suits.test(text) && layOut(text) !== text);
+  const missed = cases.filter(({ path, text }) =>
+    found(text, path).some((value) => !found(layOut(text), path).includes(value)),
+  );
+  expect(missed.map(({ line }) => line)).toEqual([]);
+  expect(cases.length).toBeGreaterThan(2);
 });

@@ -4,7 +4,7 @@ import type { Source } from '../finder.js';
 import { endOfGap } from '../gaps.js';
 import type { Name } from '../name.js';
 import { endOf, lineBefore, openQuote } from '../surroundings.js';
-import { LONGEST_LINE, type Piece } from './piece.js';
+import { LONGEST_LINE, NO_PIECES, type Piece } from './piece.js';
 
 /** The name is the last word of its line, or names an element. */
 const HAS_NO_VALUE =
@@ -15,10 +15,10 @@ const MOST_LINES_UNDER = 30;
 const MOST_LINES_BESIDE = 4;
 const ABOVE = 300;
 
-/** Settings, with their lines as they are. Empty unless a comment or a blank line is left out. */
-export function piecesOfBlock(source: Source, name: Name): Piece[] {
+/** Settings, with their lines as they are. Empty unless a comment, a blank line or a space at a line's end is left out. */
+export function piecesOfBlock(source: Source, name: Name): readonly Piece[] {
   const { text } = source;
-  if (text.startsWith('</', name.start - 2) || endOf(HAS_NO_VALUE, text, name.after) < 0) return [];
+  if (text.startsWith('</', name.start - 2) || endOf(HAS_NO_VALUE, text, name.after) < 0) return NO_PIECES;
   const depth = lineBefore(text, name.start).search(/\S|$/);
   const isHeading = text[name.after] === ':';
   const pieces: Piece[] = [];
@@ -37,7 +37,7 @@ export function piecesOfBlock(source: Source, name: Name): Piece[] {
     start = resumed;
     if (isBelow) lines++;
   }
-  if (!isChanged) return [];
+  if (!isChanged) return NO_PIECES;
   noteExtent(source, name.start, start);
   return pieces;
 }
@@ -51,5 +51,5 @@ function isUnder(line: string, depth: number): boolean {
 function lengthBeforeComment(line: string): number {
   for (const { index } of line.matchAll(COMMENT_START))
     if (!openQuote(line.slice(0, index))) return line.slice(0, index).trimEnd().length;
-  return line.length;
+  return line.trimEnd().length;
 }

@@ -6,3 +6,4 @@ export interface Piece extends Span {
 }
 
 export const LONGEST_LINE = 1200;
+export const NO_PIECES: readonly Piece[] = [];
