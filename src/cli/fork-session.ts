@@ -21,8 +21,12 @@ export async function superviseFork<Result>(
   start: (hooks: Hooks) => Promise<Result>,
 ): Promise<Result> {
   const controller = new AbortController();
-  const cancel = (): void => controller.abort(new UserError('Cancelled.'));
-  for (const signal of SIGNALS) process.once(signal, cancel);
+  const cancel = (signal: NodeJS.Signals): void => {
+    controller.abort(new UserError('Cancelled.'));
+    // A second signal ends the process. Other listeners would end it at the first, if this one were gone by their turn.
+    setImmediate(() => process.off(signal, cancel));
+  };
+  for (const signal of SIGNALS) process.on(signal, cancel);
   let show: Progress = () => {};
   const shown = <Value>(work: Promise<Value>): Promise<Value> =>
     cli.withProgress((progress) => {
