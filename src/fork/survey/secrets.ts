@@ -1,9 +1,10 @@
 import type { AllowEntry } from '../../config/schema.js';
+import { isSecretName } from '../../detect/judge/index.js';
+import { decodedWord, secretPartOf } from '../../detect/plain-forms.js';
 import type { Match } from '../../detect/types.js';
 import { type Allowances, createAllowances } from '../../findings/allow.js';
 import { fingerprintOf } from '../../findings/fingerprint.js';
 import type { RuleInfo } from '../../rules/define.js';
-import { plainFormsOf } from './plain-forms.js';
 import { serviceBefore } from './service.js';
 
 /** One value, wherever it stands. */
@@ -58,9 +59,8 @@ export class SecretCatalog {
         const sets = SETS_VARIABLE.exec(text.slice(Math.max(0, start - 120), start))?.[1];
         secret.uses.push({ path, name, service: serviceBefore(text, start), sets });
       }
-      for (const value of plainFormsOf(secret.value, name)) {
-        if (!this.secrets.has(value)) this.secrets.set(value, { ...secret, value, derived: true });
-      }
+      const value = plainFormOf(secret.value, name);
+      if (value && !this.secrets.has(value)) this.secrets.set(value, { ...secret, value, derived: true });
     }
   }
 
@@ -97,4 +97,10 @@ export class SecretCatalog {
 /** Low on both counts is a value that shows itself to be made up, such as `hunter2` in a test. */
 export function mayBeReal({ rule, confidence }: Sighting): boolean {
   return rule.severity !== 'low' || confidence !== 'low';
+}
+
+/** A Secret holds user names and hosts beside its passwords, and seeking those everywhere would wreck the project. */
+function plainFormOf(value: string, name = ''): string | undefined {
+  const word = decodedWord(value);
+  return word && (isSecretName(name) && !/(?:^|[-_:])auth(?:orization)?$/i.test(name) ? word : secretPartOf(word));
 }

@@ -1,6 +1,6 @@
 import { kubernetesRule, passwordRule } from '../../detect/context/rules.js';
+import { decodedWord, secretPartOf } from '../../detect/plain-forms.js';
 import type { RawFinding } from '../../findings/collector.js';
-import { plainFormsOf } from '../../fork/survey/plain-forms.js';
 import { isDistinctive } from './findings.js';
 
 /**
@@ -18,8 +18,8 @@ export function decodedFindings(secrets: readonly RawFinding[], judged: readonly
 
 /** Of `user:password` the password, or the key that stands for the user; and all of it where it `mayBeWhole`. */
 export function decodedValues(value: string, mayBeWhole: boolean): string[] {
-  const whole = plainFormsOf(value, 'password');
-  const keyAsUser = /^(.+):.?$/.exec(whole[0] ?? '')?.[1];
-  const parts = keyAsUser ? [keyAsUser] : plainFormsOf(value, 'auth');
-  return mayBeWhole || parts.length === 0 ? [...whole, ...parts] : parts;
+  const word = decodedWord(value);
+  if (!word) return [];
+  const part = secretPartOf(word) ?? word;
+  return mayBeWhole && part !== word ? [word, part] : [part];
 }

@@ -29,6 +29,17 @@ test('a password that is known only escaped, in base64 or inside a URL goes wher
   expect(made.fork.read('README.md')).toContain('The kestrel posts');
 });
 
+test.each([
+  ['.npmrc', (value) => `_auth=${btoa(`kestrel:${value}`)}`],
+  ['call.sh', (value) => `curl -H "Authorization: Basic ${btoa(`${value}:`)}" localhost`],
+])('so does the secret part of a login that %s holds in base64', (path, lineWith) => {
+  const value = fill('K{alnum:18}7');
+  const { fork } = forkOf(
+    repository({ [path]: `${lineWith(value)}\n`, 'notes.md': `The kestrel types ${value} there.\n` }),
+  );
+  expect(fork.read('notes.md')).toMatch(/^The kestrel types <[\w-]+> there/);
+});
+
 test('an escaped password has the placeholder of the plain one', () => {
   expect(made.fork.read('notes.md')).toBe('Use postgres://app:<your-admin-password>@localhost/app\n');
 });
