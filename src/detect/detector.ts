@@ -78,10 +78,11 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
   };
 }
 
-function searcherOf({ keywords, signs, appliesTo, find }: Finder, tier: number): Searcher {
+function searcherOf({ keywords, signs, weak, appliesTo, find }: Finder, tier: number): Searcher {
   return {
     keywords,
     signs,
+    weak,
     appliesTo,
     run: (input) => find(input).map((match) => ({ ...match, tier })),
   };

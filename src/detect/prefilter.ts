@@ -7,12 +7,12 @@ import { ALL_SIGNS, ANY_LINE, SIGNS_SHIFT } from '../kernel/loops/signs.js';
 import { bitOf, type Sign } from '../kernel/sign-list.js';
 import type { Span } from '../text/spans.js';
 
-/** `onHit` may not search in its turn. With `anyLine`, no keyword needs its signs. */
+/** `onHit` may not search in its turn. The `granted` signs count as being on every line. */
 export type KeywordSearch = (
   text: string,
   range: Span,
   onHit: (keyword: number, offset: number) => void,
-  anyLine?: boolean,
+  granted?: readonly Sign[],
 ) => void;
 
 /** Blocks overlap, so that the start of a keyword is always whole in one. */
@@ -32,28 +32,30 @@ export function createPrefilter(
   const nexts = new Int32Array(keywords.length + 1);
   /** The bit of its length and those of its signs, as the kernel answers with them. */
   const wanted = new Int32Array(keywords.length + 1);
+  const needs = new Uint8Array(keywords.length);
   for (let link = keywords.length; link > 0; link--) {
     const keyword = keywords[link - 1] as string;
-    const needs = signs[link - 1];
+    const asked = signs[link - 1];
+    const bits = asked ? bitsOf(asked) : ANY_LINE;
+    needs[link - 1] = bits;
     const triple = tripleAt(keyword, 0);
     nexts[link] = firsts[triple] as number;
     firsts[triple] = link;
     const shortBy = keyword.length < KEYWORD_START ? KEYWORD_START - keyword.length : 0;
-    wanted[link] = (1 << (LENGTHS_SHIFT + shortBy)) | ((needs ? bitsOf(needs) : ANY_LINE) << SIGNS_SHIFT);
+    wanted[link] = (1 << (LENGTHS_SHIFT + shortBy)) | (bits << SIGNS_SHIFT);
   }
 
-  return (text, range, onHit, anyLine = false) => {
-    const table = tableOf(keywords);
-    const granted = anyLine ? ALL_SIGNS << SIGNS_SHIFT : 0;
+  return (text, range, onHit, granted = []) => {
+    const table = tableOf(keywords, needs);
+    const given = bitsOf(granted);
     for (let start = range.start; start < range.end; start += STEP) {
       const length = Math.min(STEP, range.end - start);
       copyBlock(text, start, start + length + KEYWORD_START);
       const { loops } = kernel();
-      const count = loops.listKeywords(table, length);
-      if (count === 0) continue;
-      loops.addSigns(count, length, start + length < text.length ? ALL_SIGNS : ANY_LINE);
+      const beyond = start + length < text.length ? ALL_SIGNS : ANY_LINE;
+      const count = loops.keepWithSigns(table, loops.listKeywords(table, length), length, given, beyond);
       for (let index = 0; index < count; index++) {
-        const answer = answerAt(index) | granted;
+        const answer = answerAt(index);
         const offset = start + (answer & 0xffff);
         if (offset + 3 > text.length) break;
         for (let link = firsts[tripleAt(text, offset)] as number; link > 0; link = nexts[link] as number) {
@@ -64,6 +66,12 @@ export function createPrefilter(
       }
     }
   };
+}
+
+/** After these words, a keyword has the sign `telling` whatever follows. */
+export function addStrongWords(words: readonly string[]): void {
+  const list = `${words.join(' ')} `;
+  kernel().loops.addStrongWords(copyBlock(list, 0, list.length));
 }
 
 function bitsOf(signs: readonly Sign[]): number {

@@ -1,15 +1,17 @@
-import type { Sign } from '../kernel/sign-list.js';
+import { SIGNS, type Sign } from '../kernel/sign-list.js';
 import { remembered } from '../remembered.js';
 import { isDelimitedFile } from './context/tables.js';
 import type { Level } from './decode/search-layers.js';
 import { FAR_KEYWORD_SIGNS, FAR_KEYWORDS, isFarSign } from './far-signs.js';
+import { placeOf } from './judge/place.js';
 import type { RankedMatch } from './overlaps.js';
-import { createPrefilter } from './prefilter.js';
-import type { FinderInput } from './types.js';
+import { addStrongWords, createPrefilter } from './prefilter.js';
+import type { Finder, FinderInput } from './types.js';
 
 export interface Searcher {
   keywords: readonly string[];
   signs?: readonly Sign[];
+  weak?: Finder['weak'];
   appliesTo?: (path: string) => boolean;
   run: (input: FinderInput) => RankedMatch[];
 }
@@ -24,11 +26,18 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
   const signs: Searcher['signs'][] = [];
   const owners: number[] = [];
   const claimants: number[] = [];
-  searchers.forEach((searcher, index) => {
-    keywords.push(...searcher.keywords);
+  const add = (added: readonly string[], owner: number, needs: Searcher['signs']): void => {
+    keywords.push(...added);
     while (owners.length < keywords.length) {
-      owners.push(index);
-      signs.push(searcher.signs);
+      owners.push(owner);
+      signs.push(needs);
+    }
+  };
+  searchers.forEach((searcher, index) => {
+    add(searcher.keywords, index, searcher.signs);
+    if (searcher.weak) {
+      add(searcher.weak.keywords, index, ['telling']);
+      addStrongWords(searcher.weak.strongAfter);
     }
     if (searcher.appliesTo) claimants.push(index);
   });
@@ -36,7 +45,7 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
   const fileOf = remembered(
     (path) => ({
       claimants: claimants.filter((index) => searchers[index]?.appliesTo?.(path)),
-      isDelimited: isDelimitedFile(path),
+      granted: grantedIn(path),
     }),
     RECENT_PATHS,
   );
@@ -60,7 +69,7 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
       } else if (onFarSign && isFarSign(text, keyword - owners.length, offset, path)) onFarSign();
     };
     const file = fileOf(path);
-    for (const range of ranges) prefilter(text, range, onHit, file.isDelimited);
+    for (const range of ranges) prefilter(text, range, onHit, file.granted);
     // A file's own syntax says nothing about text decoded from it.
     (depth === 0 ? file : fileOf('')).claimants.forEach(wake);
     // Of two equal matches the earlier one is kept, so the order may not depend on which keyword the text has first.
@@ -70,6 +79,13 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
       for (const match of (searchers[index] as Searcher).run({ text, path, hits, onFarSign })) matches.push(match);
     return matches;
   };
+}
+
+/** A table may have any sign between its columns. What is telling is known only for code, and not for a manual's. */
+function grantedIn(path: string): readonly Sign[] {
+  if (isDelimitedFile(path)) return SIGNS;
+  const { format, published } = placeOf(path, '');
+  return format === 'code' && !published ? [] : ['telling'];
 }
 
 function byIndex(a: { index: number }, b: { index: number }): number {

@@ -43,6 +43,8 @@ export interface Finder {
   keywords: readonly string[];
   /** It finds nothing at a keyword unless one of these stands between that and the end of its line. */
   signs?: readonly Sign[];
+  /** More keywords, at which it finds only values that are telling, but for a `key` or `token` after one of these words. */
+  weak?: { keywords: readonly string[]; strongAfter: readonly string[] };
   /** It also runs, keyword or not, on each file for which this is true. */
   appliesTo?: (path: string) => boolean;
   find: (input: FinderInput) => Match[];

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { compiled } from '#compiled-kernel';
-import { SIGN_BITS, TEXT_END } from './layout.js';
+import { listCharacters } from './character-tables.js';
+import { TEXT_END } from './layout.js';
 import * as plainLoops from './loops/index.js';
 import { attach } from './primitives.js';
-import { bitOf, SIGNS } from './sign-list.js';
 
 export type Loops = typeof plainLoops;
 
@@ -83,6 +83,6 @@ function kernelOf(loops: Loops, enlarge: (size: number, before: Buffer) => Array
   };
   made.reserve(TEXT_END);
   loops.listDigits();
-  for (const sign of SIGNS) made.bytes[SIGN_BITS + sign.charCodeAt(0)] = bitOf(sign);
+  listCharacters(made.bytes);
   return made;
 }

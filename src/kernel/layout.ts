@@ -16,11 +16,15 @@ export const ANSWERS = WIDE_BLOCK + 2 * BLOCK_SIZE + SLACK;
 /** A loop's own notes. */
 export const MARKS = ANSWERS + 4 * BLOCK_SIZE + SLACK;
 export const BASE64_DIGITS = MARKS + 2 * BLOCK_SIZE + SLACK;
-export const SIGN_BITS = BASE64_DIGITS + 256;
+/** For each bit of a sign, its two characters, or its one twice. */
+export const SIGN_PAIRS = BASE64_DIGITS + 256;
+export const CHARACTER_KINDS = SIGN_PAIRS + 256;
+/** A byte for each hash of a word's last letters. */
+export const STRONG_ENDINGS = CHARACTER_KINDS + 256;
 
-export const KEYWORD_TABLES = SIGN_BITS + 256;
+export const KEYWORD_TABLES = STRONG_ENDINGS + (1 << 15);
 export const KEYWORD_TABLE_COUNT = 6;
-export const KEYWORD_TABLE_SIZE = 192 << 10;
+export const KEYWORD_TABLE_SIZE = 224 << 10;
 /** A table knows this many characters of each keyword. */
 export const KEYWORD_START = 8;
 

@@ -6,6 +6,7 @@ import { escapePattern } from '../../src/detect/decode/unescape.js';
 import { createDetector } from '../../src/detect/detector.js';
 import { createPrefilter } from '../../src/detect/prefilter.js';
 import { BLOCK_SIZE, KEYWORD_TABLE_COUNT } from '../../src/kernel/layout.js';
+import { SIGNS } from '../../src/kernel/sign-list.js';
 import { githubToken, password } from '../support/secrets.js';
 
 const detector = createDetector();
@@ -85,21 +86,22 @@ test('the prefilter finds what a plain search finds', () => {
 test('the prefilter passes over a keyword only where its line has none of its signs after it', () => {
   const [keywords, signs] = [
     ['key', 'key', 'keys', '@ke'],
-    [['|'], undefined, ["'", '('], ['@']],
+    [['|'], undefined, [`"'`, '('], ['@']],
   ];
   const search = createPrefilter(keywords, signs);
-  const found = (text, anyLine) => {
+  const found = (text, granted) => {
     const hits = [];
-    search(text, { start: 0, end: text.length }, (index, offset) => hits.push([index, offset]), anyLine);
+    search(text, { start: 0, end: text.length }, (index, offset) => hits.push([index, offset]), granted);
     return hits;
   };
-  const unit = fc.constantFrom('key', ...`s|'(@ \n\u017c`);
+  const unit = fc.constantFrom('key', ...`s|'"(@ \n\u017c`);
   const property = fc.property(fc.string({ unit, maxLength: 40 }), (text) => {
     const all = [...text].flatMap((_, at) =>
       keywords.flatMap((word, i) => (text.startsWith(word, at) ? [[i, at]] : [])),
     );
-    const hasSign = ([index, at]) => signs[index]?.some((sign) => text.slice(at).split('\n')[0].includes(sign)) ?? true;
-    expect(found(text, true)).toEqual(all);
+    const hasSign = ([index, at]) =>
+      !signs[index] || [...signs[index].join('')].some((sign) => text.slice(at).split('\n')[0].includes(sign));
+    expect(found(text, SIGNS)).toEqual(all);
     expect(found(text)).toEqual(all.filter(hasSign));
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

@@ -5,7 +5,10 @@ import { keyFinders } from '../../src/detect/keys/index.js';
 import { faultsOf } from '../rules/pattern-cost.js';
 import { readCases } from './context/cases.js';
 
-const finders = [...contextFinders, ...keyFinders];
+const finders = [...contextFinders, ...keyFinders].map((finder) => ({
+  ...finder,
+  keywords: [...finder.keywords, ...(finder.weak?.keywords ?? [])],
+}));
 const cases = ['leaks-in-code', 'leaks-in-settings', 'leaks-in-notes', 'clean'].flatMap(readCases);
 
 /** Runs every finder that the text wakes, and tells `onRun` of each use of a pattern. */

@@ -54,7 +54,7 @@ const KEYWORDS =
   'connect mysqli pdo( sequelize( login log_in signin sign_in auth credential password _bind imap_open jwt. hmac cipher crypt keyspec securitykey( wifi.begin ftp( ftp_tls( create_user create_superuser fernet( cookieparser( cookiestore( from_secret( ::make( signwith( pw_set( certificate2( sftpclient( sshclient( yagmail. wallet( createasync( url.create( algoliasearch( store.load( store.getkey( smtp.start(';
 
 /** Passwords and keys that well-known functions take by position: `login("user", "x")`, `jwt.sign(claims, "x")`. */
-export const callFinder = defineFinder(KEYWORDS.split(' '), [passwordRule, secretRule], readCall, ['(', '"', "'"]);
+export const callFinder = defineFinder(KEYWORDS.split(' '), [passwordRule, secretRule], readCall, ['(', `"'`]);
 
 function readCall(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
@@ -68,7 +68,7 @@ function readCall(source: Source, hit: number): Candidate | undefined {
         ? endOf(/auth ?= ?\(|(?<=basic_)auth (?=["'])/y, text, hit) - 1
         : -1;
   if (open < 0) return undefined;
-  if (!/["'\r\n]/.test(text.slice(open, open + 120))) return undefined;
+  if (endOf(/[^"'\r\n]{0,120}(?:["']|(?<!;)[\r\n])/y, text, open) < 0) return undefined;
   const name = text.slice(Math.max(0, nameEnd - 40), nameEnd);
   const signatures = SIGNATURES.filter((signature) => signature.name.test(name));
   if (signatures.length === 0) return undefined;

@@ -1,5 +1,5 @@
 import type { Span } from '../../text/spans.js';
-import { meaningOf, type NameKind, type NameMeaning } from '../judge/names.js';
+import { ACCESS_WORDS, meaningOf, type NameKind, type NameMeaning } from '../judge/names.js';
 import { endOf } from './surroundings.js';
 
 /** A name that speaks of a credential. `after` is past its closing quote, if it has one. */
@@ -22,6 +22,8 @@ const LONGEST_NAME = 80;
 const SECTION =
   /(?:jwt|encryption|crypto|signing|api|auth|licen[cs]e)"?: ?\{?\s+"?$|(?:PRAGMA|(?:tacacs|radius)-server) $/i;
 const QUALIFIER = /\b(?:api|secret|access|auth|licen[cs]e|master|encryption) $/i;
+/** All that makes a `secret` of the `key` or `token` after it: in its name, or as one of those two patterns has it. */
+export const STRENGTHENING_WORDS = [...ACCESS_WORDS.split(/\s+/), 'pragma'];
 
 /** The whole name that a keyword is part of, if it is the name of a credential. */
 export function nameAround(text: string, hit: number): Name | undefined {

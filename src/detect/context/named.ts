@@ -1,18 +1,18 @@
+import type { Finder } from '../types.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { layoutsAround, readPieces } from './layout/index.js';
-import { type Name, nameAround, type Reading } from './name.js';
+import { type Name, nameAround, type Reading, STRENGTHENING_WORDS } from './name.js';
 import { passwordRule, secretRule } from './rules.js';
 import { readValueOf } from './syntaxes.js';
 
 const KEYWORDS =
-  'pass pwd psw pword _pw pw: pw= pw" pw\' psk secret token key auth cred salt pepper _pat _pin kennwort wachtwoord senha contrase erlang_cookie sonar.login sonar_login';
+  'pass pwd psw pword _pw pw: pw= pw" pw\' psk secret authtok masterauth keymaterial _pin kennwort wachtwoord senha contrase erlang_cookie sonar.login sonar_login';
 
 /** Values that are known by the name they go with, in whatever syntax joins the two. */
-export const namedValueFinder = defineFinder(
-  [...KEYWORDS.split(' '), 'pw '],
-  [passwordRule, secretRule],
-  readNamedValue,
-);
+export const namedValueFinder: Finder = {
+  ...defineFinder([...KEYWORDS.split(' '), 'pw '], [passwordRule, secretRule], readNamedValue),
+  weak: { keywords: ['token', 'key', 'auth', 'cred', 'salt', 'pepper', '_pat'], strongAfter: STRENGTHENING_WORDS },
+};
 
 function readNamedValue(source: Source, hit: number): Candidate[] | undefined {
   const name = nameAround(source.text, hit);

@@ -63,6 +63,7 @@ function readValueBefore(source: Source, name: Name): Span | undefined {
   const { text } = source;
   if (text[name.start - 1] !== '"' && text[name.start - 2] !== ':') return undefined;
   if (!/(?:key|name)(?:="|" ?: ?"|: )$/i.test(text.slice(Math.max(0, name.start - 9), name.start))) return undefined;
+  if (!name.quoted && endOf(/[ \t]{0,40}(?:[\r\n#\\"']|$)/y, text, name.after) < 0) return undefined;
   const before = text.slice(Math.max(0, name.start - 300), name.start);
   const found =
     / value="([^"]+)" (?:key|name)="$/di.exec(before) ??

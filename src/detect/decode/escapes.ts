@@ -60,33 +60,22 @@ export function decodeEscapes(
 
 /** The window with each escape replaced by what it stands for. */
 export function layerOf(text: string, window: Span, escapes: Escape[], kindOf = encodingOf): Layer {
-  /** Where each escape's result starts in the decoded text. */
-  const offsets: number[] = [];
-  const parts: string[] = [];
+  let decoded = '';
   let done = window.start;
-  let length = 0;
-  for (const { start, end, decoded } of escapes) {
-    if (start > done) parts.push(text.slice(done, start));
-    parts.push(decoded);
-    offsets.push(length + start - done);
-    length += start - done + decoded.length;
-    done = end;
+  for (const each of escapes) {
+    decoded += each.start > done ? text.slice(done, each.start) + each.decoded : each.decoded;
+    done = each.end;
   }
-  parts.push(text.slice(done, window.end));
-
-  const outer = (offset: number): number => {
-    const index = countBelow(offsets, offset) - 1;
-    const before = escapes[index];
-    return before
-      ? before.end + Math.max(0, offset - (offsets[index] as number) - before.decoded.length)
-      : window.start + offset;
-  };
-
+  let offsets: number[] | undefined;
   return {
-    text: parts.join(''),
+    text: decoded + text.slice(done, window.end),
     opaque: false,
     locate: (span) => {
-      const [start, end] = [outer(span.start), outer(span.end)];
+      offsets ??= offsetsOf(window, escapes);
+      const [start, end] = [
+        outerOffset(span.start, window, escapes, offsets),
+        outerOffset(span.end, window, escapes, offsets),
+      ];
       const inside = escapes.slice(countBelow(offsets, span.start), countBelow(offsets, span.end));
       const cause = inside.length > 0 ? inside : nearby(escapes, countBelow(offsets, span.start), { start, end });
       const kinds = cause.map((each) => kindOf(text.slice(each.start, each.end)));
@@ -94,6 +83,24 @@ export function layerOf(text: string, window: Span, escapes: Escape[], kindOf = 
       return encoding ? { start, end, encoding } : undefined;
     },
   };
+}
+
+/** Where each escape's result starts in the decoded text. */
+function offsetsOf(window: Span, escapes: readonly Escape[]): number[] {
+  let shift = window.start;
+  return escapes.map(({ start, end, decoded }) => {
+    const offset = start - shift;
+    shift += end - start - decoded.length;
+    return offset;
+  });
+}
+
+function outerOffset(offset: number, window: Span, escapes: readonly Escape[], offsets: readonly number[]): number {
+  const index = countBelow(offsets, offset) - 1;
+  const before = escapes[index];
+  return before
+    ? before.end + Math.max(0, offset - (offsets[index] as number) - before.decoded.length)
+    : window.start + offset;
 }
 
 function nearby(escapes: Escape[], next: number, span: Span): Escape[] {

@@ -99,9 +99,11 @@ const isPasswordWord = wordList(`password passwd passphrase passcode pass pwd pw
   passe passwort kennwort wachtwoord senha contrasena contraseña`);
 const isPlural = wordList('passwords secrets');
 const isKeyWord = wordList('secret token key keys auth credential credentials creds salt pepper bearer pat');
-const isAccessWord = wordList(`api secret access auth private priv signing sign encryption encrypt crypto master app
+/** Before `key` or `token`, these make a `secret`. */
+export const ACCESS_WORDS = `api secret access auth private priv signing sign encryption encrypt crypto master app
   application client consumer license licence account subscription shared preshared admin service hmac jwt aes oauth
-  refresh bearer bot personal webhook deploy write ingest server cipher security`);
+  refresh bearer bot personal webhook deploy write ingest server cipher security`;
+const isAccessWord = wordList(ACCESS_WORDS);
 const isAccountWord = wordList(`db user root mysql pg sql ftp smtp mail ssh redis ldap store key keystore trust require
   bind proxy wifi gmail email mongo login my new old rpc srcstore deststore`);
 const isQualifier = wordList(`value val base string str text plain plaintext raw hex b encoded bytes default prod

@@ -8,6 +8,7 @@ export { narrowBlock } from './narrow.js';
 export { clearPassages, gatherParts, listUnseen, seedPassages } from './passages.js';
 export { nextEncodedRun, nextRun } from './runs.js';
 export { listDigits, textShifts } from './samples.js';
-export { addSigns } from './signs.js';
+export { keepWithSigns } from './signs.js';
+export { addStrongWords } from './telling.js';
 export { nextNewEntry } from './trees.js';
 export { markWhole, markWindows } from './windows.js';

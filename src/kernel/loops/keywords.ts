@@ -1,4 +1,4 @@
-// A table has three parts, each of a size that does not depend on the number of keywords.
+// A table has four parts, each of a size that does not depend on the number of keywords.
 import { ANSWERS, BLOCK, KEYWORD_START, MARKS } from '../layout.js';
 import { byteAt, lowestBit, setByte, setWord, times, wordAt } from '../primitives.js';
 import type { i32 } from '../types.js';
@@ -9,13 +9,15 @@ const QUADS = 0;
 const LENGTHS = 128 << 10;
 /** A bit for the hash of each keyword's start. */
 const STARTS = 160 << 10;
+/** For a shorter form of that hash, the signs that its keywords ask for. */
+const NEEDS = 192 << 10;
 const LOWER_CASE = 0x20202020;
 /** Above its offset, an answer has a bit for each length that may match there, from `KEYWORD_START` down. */
 export const LENGTHS_SHIFT = 16;
 
-/** The block holds the keywords' starts, each after a byte that gives its length. */
+/** The block holds the keywords' starts, each after a byte for the signs that it asks for, and one for its length. */
 export function addKeywords(table: i32, blockLength: i32): void {
-  for (let at = BLOCK + 1; at <= BLOCK + blockLength; at += byteAt(at - 1) + 1) {
+  for (let at = BLOCK + 2; at <= BLOCK + blockLength; at += byteAt(at - 1) + 2) {
     const length = byteAt(at - 1);
     const triple = quadAt(at) & 0x7fff;
     if (length > 3) setBit(table + QUADS, quadAt(at));
@@ -24,6 +26,8 @@ export function addKeywords(table: i32, blockLength: i32): void {
     else setWord(table + QUADS + 4 * triple, -1);
     setBit(table + LENGTHS, triple * 8 + KEYWORD_START - length);
     setBit(table + STARTS, hashAt(at, length));
+    const needs = table + NEEDS + (hashAt(at, length) >> 3);
+    setByte(needs, byteAt(needs) | byteAt(at - 2));
   }
 }
 
@@ -41,6 +45,14 @@ export function listKeywords(table: i32, length: i32): i32 {
     }
   }
   return count;
+}
+
+/** The signs that the keywords which may start at an answer's offset ask for. */
+export function needsAt(table: i32, answer: i32): i32 {
+  let needs = 0;
+  for (let lengths = answer >> LENGTHS_SHIFT; lengths !== 0; lengths &= lengths - 1)
+    needs |= byteAt(table + NEEDS + (hashAt(BLOCK + (answer & 0xffff), KEYWORD_START - lowestBit(lengths)) >> 3));
+  return needs;
 }
 
 /** It has no branch that depends on the text, since a wrong guess costs more than several characters do. */

@@ -1,27 +1,46 @@
-import { ANSWERS, BLOCK, SIGN_BITS } from '../layout.js';
-import { byteAt, setWord, wordAt } from '../primitives.js';
+import { ANSWERS, BLOCK, SIGN_PAIRS } from '../layout.js';
+import { bitsOf, byteAt, lowestBit, setWord, wordAt } from '../primitives.js';
 import type { i32 } from '../types.js';
+import { needsAt } from './keywords.js';
+import { mayTell } from './telling.js';
 
 /** The signs have the top byte of an answer. Its lowest bit is for no sign, and is always set. */
 export const SIGNS_SHIFT = 24;
 export const ANY_LINE = 1;
 export const ALL_SIGNS = 0xff;
+/** The last of the signs. */
+const TELLING = 0x80;
+/** A longer line counts as having every sign, so that no character is read without end. */
+const LONGEST_LINE = 256;
 
 /**
- * Adds to each answer of `listKeywords` the signs from its offset to the end of its line. A line that goes on past
- * `length` has those of `beyond`.
+ * Adds to each answer of `listKeywords` the signs that its keywords ask for, from its offset to the end of its line.
+ * Keeps those that have one, and gives their number. A line that goes on past `length` has the signs of `beyond`.
  */
-export function addSigns(count: i32, length: i32, beyond: i32): void {
-  let signs = beyond;
-  let limit = BLOCK + length;
-  // From the last to the first, so that a line with many keywords is read once.
-  for (let answer = ANSWERS + 4 * count - 4; answer >= ANSWERS; answer -= 4) {
-    const start = BLOCK + (wordAt(answer) & 0xffff);
-    let own = ANY_LINE;
-    let at = start;
-    for (; at < limit && byteAt(at) !== 10; at++) own |= byteAt(SIGN_BITS + byteAt(at));
-    signs = at < limit ? own : own | signs;
-    setWord(answer, wordAt(answer) | (signs << SIGNS_SHIFT));
-    limit = start;
+export function keepWithSigns(table: i32, count: i32, length: i32, granted: i32, beyond: i32): i32 {
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const answer = wordAt(ANSWERS + 4 * index);
+    const start = BLOCK + (answer & 0xffff);
+    const needs = needsAt(table, answer);
+    let signs = granted | ANY_LINE;
+    if ((needs & ~signs & ~TELLING) !== 0) signs |= signsOnLine(start, BLOCK + length, needs, beyond) & ~TELLING;
+    if ((needs & ~signs & TELLING) !== 0 && mayTell(start, BLOCK + length)) signs |= TELLING;
+    if ((needs & signs) !== 0) setWord(ANSWERS + 4 * kept++, answer | (signs << SIGNS_SHIFT));
   }
+  return kept;
+}
+
+function signsOnLine(start: i32, end: i32, needs: i32, beyond: i32): i32 {
+  let signs = 0;
+  for (let at = start; at < start + LONGEST_LINE; at += 16) {
+    const stops = bitsOf(at, 10) | (end - at < 16 ? 1 << (end - at) : 0);
+    const onLine = (stops & -stops) - 1;
+    for (let rest = needs & ~TELLING & ~ANY_LINE; rest !== 0; rest &= rest - 1) {
+      const pair = SIGN_PAIRS + 2 * lowestBit(rest);
+      if (((bitsOf(at, byteAt(pair)) | bitsOf(at, byteAt(pair + 1))) & onLine) !== 0) signs |= rest & -rest;
+    }
+    if (stops !== 0) return end - at < 16 && onLine === (1 << (end - at)) - 1 ? signs | beyond : signs;
+  }
+  return ALL_SIGNS;
 }

@@ -36,7 +36,8 @@ test('the signs beside a name rule out no syntax that would have read something'
 
 test.each(contextFinders.filter(({ signs }) => signs).map((finder) => [finder.keywords[0], finder]))(
   'the finder for "%s" reads nothing on a line that lacks its signs',
-  (_keyword, { keywords, signs, find }) => {
+  (_keyword, { keywords, signs: groups, find }) => {
+    const signs = [...groups.join('')];
     const random = seeded(2);
     const read = { with: 0, without: [] };
     for (const { path, text: written } of CASES.filter((each) => !isDelimitedFile(each.path))) {
