@@ -33,6 +33,12 @@ test('edits read as their owner would write them', async () => {
   );
 });
 
+test('a word that goes on in other quotes is one secret, but not what only stands beside it', async () => {
+  expect(await edited('a.sh', `A='«A→zq»'"zq"zq'zq'\nrun "«zq»"@host "«zq»""$B" '«zq»' "x" "«zq»"/path\n`)).toBe(
+    'A="${A}"\nrun "${V2}"@host "${V3}""$B" "${V4}" "x" "${V5}"/path\n',
+  );
+});
+
 test('a placeholder is quoted, so that it is no redirection', async () => {
   const { text, warnings } = await edit('a.sh', 'A=«zq$w»ord\nB="«zq$w»"\n');
   expect(text).toBe('A=\'<your-key>\'\nB="<your-key>"\n');

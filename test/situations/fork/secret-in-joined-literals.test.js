@@ -56,6 +56,8 @@ test('a key goes whole, whatever comments and quotes lie between its parts', () 
     't.kt': 'val NAME = "A" /* half */ + "B"\n',
     'U.cs': 'class U {\n  string NAME = "A" /* half */ + @"B";\n}\n',
     'v.rs': 'fn main() {\n  let NAME = concat!("A", /* half */ "B");\n}\n',
+    'w.sh': 'NAME=\'A\'"B"\necho "$NAME"\n',
+    'x.sh': 'NAME="A"\\\n\'B\'\necho "$NAME"\n',
   };
   expectGoneWhole({ ...PROGRAMS, ...harder }, 'api_key', false);
 });

@@ -3,7 +3,7 @@ import { overlapping } from '../offsets.js';
 import type { Language, Literal } from './literals.js';
 
 /** What may be the rest of a secret: one word, which does not open the next part of a URL, a header or a command. */
-const CONTINUES = /^(?![@:;,&?\\|"'`)\]}<>]|\/[a-z./]*$)\S+$/;
+export const CONTINUES = /^(?![@:;,&?\\|"'`)\]}<>]|\/[a-z./]*$)\S+$/;
 const BINDS_TIGHTER = /^[ \t]*(?:[[*%]|\.[A-Za-z])/;
 const IN_CONCAT = /\bconcat!\([^()]*$/;
 

@@ -14,6 +14,7 @@ import {
 } from '../decode.js';
 import { type Draft, type NumberedHole, type Syntax, variableOf, WHY } from '../draft.js';
 import { overlapping, spansOf } from '../offsets.js';
+import { widen } from './joined.js';
 import { type Context, lexShell, type Stretch } from './lex.js';
 
 const ESCAPES: Partial<Record<Context, Escape[]>> = {
@@ -32,7 +33,8 @@ export function editShell(draft: Draft, file: Draft = draft): void {
   const { stretches } = lexShell(draft.text);
   const stopsOnUnset = STOPS_ON_UNSET.test(draft.text);
   const unquoted = new Set<Stretch>();
-  for (const hole of draft.holes) {
+  const holes = draft.holes.map((hole) => widen(draft, stretches, hole));
+  for (const hole of holes) {
     const touched = overlapping(stretches, hole);
     const [first, last] = [touched[0], touched.at(-1)];
     if (!first || !last || first.context === 'comment') {
@@ -50,7 +52,7 @@ export function editShell(draft: Draft, file: Draft = draft): void {
       draft.leave(hole, why, isEnclosed ? hole.placeholder : word, span);
       continue;
     }
-    const variable = freeName(file, hole);
+    const variable = freeName(file.text, file === draft ? holes : file.holes, hole);
     const otherwise = hole.fallback ? hole.placeholder : '';
     const read = otherwise || stopsOnUnset ? `\${${variable}:-${otherwise}}` : `\${${variable}}`;
     draft.resolve(hole, variable, value);
@@ -130,13 +132,13 @@ function isDefaultOf(draft: Draft, variable: string, { start, end }: Span): bool
 }
 
 /** The hole's variable; or another, if the script gives that name a different value before or after. */
-function freeName(draft: Draft, hole: NumberedHole): string {
+function freeName(text: string, holes: readonly NumberedHole[], hole: NumberedHole): string {
   const variable = variableOf(hole);
   const assignment = new RegExp(`(?<![\\w$-])${variable}=(?:\\$?["'])?`, 'g');
-  const isTaken = spansOf(draft.text, assignment).some(({ end }) => {
-    if (new RegExp(`^\\$\\{?${variable}\\b`).test(draft.text.slice(end, end + variable.length + 3))) return false;
-    const [assigned] = overlapping(draft.holes, { start: end, end: end + 1 });
-    const endsThere = assigned && /^["']?(?:[\s;&|)]|$)/.test(draft.text.slice(assigned.end, assigned.end + 2));
+  const isTaken = spansOf(text, assignment).some(({ end }) => {
+    if (new RegExp(`^\\$\\{?${variable}\\b`).test(text.slice(end, end + variable.length + 3))) return false;
+    const [assigned] = overlapping(holes, { start: end, end: end + 1 });
+    const endsThere = assigned && /^["']?(?:[\s;&|)]|$)/.test(text.slice(assigned.end, assigned.end + 2));
     return !(endsThere && assigned.variable === variable);
   });
   return isTaken ? `${variable}_VALUE` : variable;
