@@ -2,6 +2,7 @@ import { UserError } from '../errors.js';
 import { messagesOf, type Past, readPast } from './history/past.js';
 import { confirmNames, referencesFor } from './names.js';
 import type { Pace } from './pace.js';
+import { cleanProject } from './plan/clean-project.js';
 import { createCleaner } from './plan/cleaner.js';
 import { planFork } from './plan/plan.js';
 import type { Cleaner, Plan } from './plan/types.js';
@@ -9,7 +10,7 @@ import { summarize } from './report/summary.js';
 import type { Settings } from './settings.js';
 import type { Project } from './source/project.js';
 import type { CleaningStep } from './steps/types.js';
-import { startHunt, surveyProject } from './survey/survey.js';
+import { surveyProject } from './survey/survey.js';
 import type { ForkOptions, ForkSummary, Warning } from './types.js';
 import type { EarlierFork } from './update/earlier.js';
 import { recoverLostValues } from './update/lost-values.js';
@@ -48,10 +49,10 @@ export async function prepareFork(job: Job, steps: readonly CleaningStep[]): Pro
   const inferred = (await confirmNames(references, options, saved)).map(({ kind, why }) => ({ kind, why }));
 
   const lost = earlier ? await recoverLostValues(earlier, project, survey) : [];
-  startHunt(survey, project.files);
-  const names = await recallNames(survey, earlier?.state.variables);
-  const cleaner = createCleaner(project.files, survey, steps, names);
-  const plan = await planFork(cleaner, project, settings.license, pace);
+  const newCleaner = async (): Promise<Cleaner> =>
+    createCleaner(project.files, survey, steps, await recallNames(survey, earlier?.state.variables));
+  const { cleaner, files } = await cleanProject(project, survey, newCleaner, pace);
+  const plan = await planFork(cleaner, files, settings.license);
   plan.warnings.push(...lost, ...optionWarnings(options));
   const summary = { ...summarize(cleaner, plan, project), inferred, dryRun: options.dryRun === true, commits: 0 };
   return { cleaner, plan, past, summary };

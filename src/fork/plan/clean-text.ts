@@ -40,6 +40,7 @@ export async function cleanText(cleaner: Cleaner, subject: Subject): Promise<Cle
       if (!(await stillParses(subject.text, result.text, path))) result.warnings.push(BROKEN);
       return result;
     }
+    noteUses(left, result, path);
     const again = await fillSpots(cleaner, { text: result.text, path }, left, false);
     result.text = again.text;
     result.secrets = result.secrets.concat(again.secrets);
@@ -56,6 +57,17 @@ export async function cleanMessage(cleaner: Cleaner, text: string): Promise<stri
 
 function hasChanges({ secrets, references }: Spots): boolean {
   return secrets.length + references.length > 0;
+}
+
+/** The survey did not see these places, and they tell what to call the variable. */
+function noteUses(uncovered: Spots, earlier: Changes, path: string): void {
+  for (const { secret, name } of uncovered.secrets) {
+    // The name may be one that an edit made up for another secret.
+    const other = earlier.secrets.find(({ read, placeholder }) =>
+      read ? read.variable === name : placeholder === `<${name}>`,
+    );
+    if (secret.uses.length === 0) secret.uses.push({ path, name: other?.variable ?? name });
+  }
 }
 
 /** A replacement may hold the word that it replaces, and must not be replaced again. */

@@ -1,3 +1,4 @@
+import { isEnvExample } from '../../detect/files/env-names.js';
 import type { Endpoint, Replacement } from '../../references/types.js';
 import { type Edit, overlaps } from '../../text/spans.js';
 import type { Subject } from '../steps/types.js';
@@ -48,7 +49,8 @@ export async function fillSpots(
     return { kind, network, placeholder, line: lineAt(start), read: read && { ...read, fallback: hole?.placeholder } };
   });
   const warnings: Warning[] = [
-    ...edited.warnings.map((warning) => ({ kind: 'placeholder', ...warning })),
+    // An example is there to hold placeholders.
+    ...(isEnvExample(subject.path) ? [] : edited.warnings).map((warning) => ({ kind: 'placeholder', ...warning })),
     ...spots.notices.map(({ start, warning }) => ({ ...warning, line: lineAt(start) })),
   ];
   return { text: edited.text, secrets, references, warnings };

@@ -2,13 +2,9 @@ import { UserError } from '../../errors.js';
 import { type DecodedText, encodeText } from '../../text/encoding.js';
 import { lineEndingOf } from '../../text/lines.js';
 import { printable } from '../../text/quote.js';
-import { huntAhead } from '../look-ahead/index.js';
-import type { Pace } from '../pace.js';
 import { textOf } from '../source/content.js';
 import { fileOf } from '../source/files.js';
-import type { Project } from '../source/project.js';
 import { ENV_EXAMPLE } from '../types.js';
-import { cleanFile } from './clean-file.js';
 import { containerWarnings } from './containers.js';
 import { envExampleLines } from './env-example.js';
 import { gitignoreLines } from './gitignore.js';
@@ -16,18 +12,11 @@ import { type License, placeLicense } from './license.js';
 import { missingFileWarnings } from './missing-files.js';
 import { networkWarnings } from './networks.js';
 import { overriddenWarnings } from './overridden.js';
-import { withRemarks } from './remarks.js';
 import type { Cleaner, Plan, PlannedFile } from './types.js';
 import { realValues } from './values.js';
 
-/** Works out the whole fork. It writes nothing. */
-export async function planFork(
-  cleaner: Cleaner,
-  project: Project,
-  license: License | undefined,
-  pace: Pace,
-): Promise<Plan> {
-  const files = await cleanFiles(cleaner, project, pace);
+/** Works out the whole fork from its cleaned files. It writes nothing. */
+export async function planFork(cleaner: Cleaner, files: PlannedFile[], license: License | undefined): Promise<Plan> {
   refuseCollisions(files);
   const values = realValues(cleaner, files);
   const placed = license && placeLicense(license, files);
@@ -42,21 +31,6 @@ export async function planFork(
     ...(await containerWarnings(files)),
   ];
   return { files, values, warnings };
-}
-
-async function cleanFiles(cleaner: Cleaner, project: Project, pace: Pace): Promise<PlannedFile[]> {
-  const files: PlannedFile[] = [];
-  const ahead = huntAhead(project, cleaner.survey);
-  try {
-    for (const [index, source] of project.files.entries()) {
-      await pace('Cleaning', index, project.files.length);
-      const cleaned = await cleanFile(cleaner, source, (bytes) => ahead?.noteOn(index, bytes));
-      files.push(await withRemarks(cleaner, cleaned));
-    }
-  } finally {
-    ahead?.stop();
-  }
-  return files;
 }
 
 function refuseCollisions(files: readonly PlannedFile[]): void {

@@ -80,7 +80,7 @@ export class Draft {
   leave(hole: NumberedHole, why: string, text = hole.placeholder, span: Span = hole): void {
     this.replace(span, text);
     const mustFill = !HARMLESS.includes(why);
-    const warns = mustFill && hole.variable !== undefined && !hole.fallback;
+    const warns = mustFill && !hole.fallback;
     const warning = warns ? `${hole.placeholder} stands in for a secret, because ${why}.` : undefined;
     this.results.set(hole.id, { outcome: { kind: 'placeholder', why, mustFill }, warning });
   }

@@ -25,10 +25,10 @@ test('no part of overlapping holes and edits stays', async () => {
   expect(result.text).toBe('a <your-key>! b');
 });
 
-test('a hole without a variable gets a valid placeholder and no warning', async () => {
+test('a hole without a variable gets a valid placeholder and a warning', async () => {
   const text = 'A=zq\n';
   const result = await parameterize(text, 'a.sh', [{ ...spanOf(text, 'zq'), placeholder: '<your-key>' }]);
-  expect([result.text, result.warnings]).toEqual(["A='<your-key>'\n", []]);
+  expect([result.text, result.warnings]).toMatchObject(["A='<your-key>'\n", [{ line: 1 }]]);
 });
 
 test('where even the placeholder would not parse, a bare word stands in, and the rest reads variables', async () => {
