@@ -4,6 +4,7 @@ import { isHarmless } from '../../env/harmless.js';
 import { applyEdits, type Edit } from '../../text/spans.js';
 import type { Subject } from '../steps/types.js';
 import type { Setting } from '../survey/env-files.js';
+import { mayBeCredential } from './defaults.js';
 import { findSpots } from './spots.js';
 import type { Cleaner, Read } from './types.js';
 
@@ -28,13 +29,14 @@ export function settingLine(cleaner: Cleaner, { key, value, written }: Setting):
   return example === value ? `${key}=${written}` : formatEnvLine(key, example);
 }
 
-/** The code's own default, so that copying the example changes nothing. It is public already, once cleaned. */
+/** The code's own default, so that copying the example changes nothing; but none that is or may be a secret. */
 export function defaultOfRead(cleaner: Cleaner, key: string, fallback: string | undefined): string {
   const examples = cleaner.survey.envFiles.filter(({ example }) => example).flatMap(({ settings }) => settings);
   const value = fallback ?? examples.find((setting) => setting.key === key)?.value ?? '';
   const { secrets } = findSpots(lineOf(key, value), cleaner);
   if (secrets.length > 0 || cleaner.survey.secrets.get(value) || /["'`\\$]/.test(value)) return '';
-  return applyEdits(value, editsOfValue(cleaner, key, value));
+  const cleaned = applyEdits(value, editsOfValue(cleaner, key, value));
+  return mayBeCredential({ name: key, fallback: cleaned }) ? '' : cleaned;
 }
 
 /** It is a part of its file after the first edits, and those may have uncovered another secret. */

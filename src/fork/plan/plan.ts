@@ -6,6 +6,7 @@ import { textOf } from '../source/content.js';
 import { fileOf } from '../source/files.js';
 import { ENV_EXAMPLE } from '../types.js';
 import { containerWarnings } from './containers.js';
+import { defaultWarnings } from './defaults.js';
 import { envExampleLines } from './env-example.js';
 import { gitignoreLines } from './gitignore.js';
 import { type License, placeLicense } from './license.js';
@@ -26,6 +27,7 @@ export async function planFork(cleaner: Cleaner, files: PlannedFile[], license: 
   const warnings = [
     ...(placed?.warnings ?? []),
     ...missingFileWarnings(files),
+    ...defaultWarnings(cleaner, files),
     ...overriddenWarnings(cleaner, files),
     ...networkWarnings(cleaner, files, values),
     ...(await containerWarnings(files)),
