@@ -13,6 +13,7 @@ import { isEnvName } from '../files/dangerous.js';
 import { isInstalledFolder } from '../files/folders.js';
 import { BATCH_BYTES, listObjects, outputLines, readObjects } from '../store/objects.js';
 import type { AuditOptions } from '../types.js';
+import { envFilesAbove } from './above.js';
 import { behindLinks, holdsCredentials } from './links.js';
 
 export interface SourceScope {
@@ -37,14 +38,17 @@ export async function readSourceFiles(scope: SourceScope, read: Read): Promise<S
 }
 
 async function readWorkingFiles({ source, target, repository, options }: SourceScope, read: Read): Promise<Skipped[]> {
-  const listing = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  const above = envFilesAbove(source, repository?.root ?? source);
+  const linksAbove = above.entries.flatMap(({ path, type }) => (type === 'link' ? `:(literal)${path}` : []));
+  const listing = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', '.', ...linksAbove];
   const project = repository && new Set(splitNul((await runGit(listing, { cwd: source })).stdout));
   const passOver = (path: string, name: string): boolean =>
     name === '.git' || isInstalledFolder(name) || join(source, path) === target;
-  const { entries, skipped } = walk(source, passOver);
+  const within = walk(source, passOver);
+  const entries = [...within.entries, ...above.entries];
   // A database's ignored data folder often belongs to another user, and holds nothing that a fork takes.
   const holdsProject = (folder: string): boolean => [...(project ?? [])].some((path) => path.startsWith(`${folder}/`));
-  const unread = skipped.filter(({ path, failed }) =>
+  const unread = within.skipped.filter(({ path, failed }) =>
     failed ? !project || path === '.' || holdsProject(path) : isEnvName(path),
   );
   const ofType = (wanted: DiskEntry['type']): string[] =>
@@ -62,7 +66,7 @@ async function readWorkingFiles({ source, target, repository, options }: SourceS
       unread.push({ path, reason: reasonOf(error), failed: true });
     }
   }
-  return [...unread, ...linked.unread];
+  return [...unread, ...above.skipped, ...linked.unread];
 }
 
 /** The secrets in a file that the copy has unchanged are found there. */

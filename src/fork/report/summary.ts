@@ -23,7 +23,7 @@ export function summarize(
       .filter(({ secrets, references }) => [...secrets, ...references].some(({ read }) => read))
       .map(({ path, result }) => [path, result]),
   );
-  const ofProject = project.warnings.map((warning) => ({
+  const ofProject = [...project.warnings, ...cleaner.survey.warnings].map((warning) => ({
     ...warning,
     path: warning.path && publicPath(cleaner, warning.path),
   }));

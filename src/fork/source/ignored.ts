@@ -22,19 +22,22 @@ export function mayHoldSettings(path: string): boolean {
   return SETTINGS.test(path) || isEnvFile(path) || Boolean(judgeFile(path));
 }
 
-/** `folder` is where `root` lies in its repository. */
-export function envFilesAbove(root: string, folder: string): ProjectFile[] {
-  const ways = folder
+/** The ways from a folder of a repository to each one above it. `folder` is empty, or ends in `/`. */
+export function waysUp(folder: string): string[] {
+  return folder
     .split('/')
     .slice(1)
     .map((_name, index) => '../'.repeat(index + 1));
+}
+
+export function envFilesIn(root: string, ways: readonly string[]): ProjectFile[] {
   const paths = ways.flatMap((way) => entriesOf(join(root, way)).map(({ name }) => way + name));
   const onDisk = filesOnDisk(root);
   return paths.filter(isEnvFile).flatMap((path) => onDisk(path) ?? []);
 }
 
 /** A database's data folder often belongs to another user. Nothing in it is published, so that is no failure. */
-function entriesOf(folder: string): Dirent[] {
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {

@@ -8,6 +8,7 @@ import type { Warning } from '../types.js';
 import { filesOnDisk, type ProjectFile } from './files.js';
 import { mayHoldSettings, settingsIn } from './ignored.js';
 import type { Project } from './project.js';
+import { unreadWarning } from './unread.js';
 
 /**
  * A .env is often a link to a file that is kept elsewhere. This adds what such links lead to, under the links' names,
@@ -31,8 +32,8 @@ export function followLinks(project: Project): Project {
       if (!file && !statSync(fsPath(join(root, path))).isDirectory()) throw new Error('it is a pipe or a device');
       return file ? [file] : [];
     } catch (error) {
-      const message = `What this link leads to was not read, because ${reasonOf(error)}. Its secrets were not sought in the other files.`;
-      if (isEnvFile(path) || judgeFile(path)) warnings.push({ kind: 'unread', message, path });
+      if (isEnvFile(path) || judgeFile(path))
+        warnings.push(unreadWarning(path, reasonOf(error), 'What this link leads to'));
       return [];
     }
   };

@@ -17,8 +17,9 @@ import { linksIn } from '../../history/graph.js';
 import { counted } from '../../text/quote.js';
 import type { ForkOptions, Warning } from '../types.js';
 import { filesOnDisk, type ProjectFile, storedFile } from './files.js';
-import { envFilesAbove, settingsIn } from './ignored.js';
+import { envFilesIn, settingsIn, waysUp } from './ignored.js';
 import { followLinks } from './links.js';
+import { pipeWarnings } from './pipes.js';
 import { diffTrees, subtree } from './trees.js';
 
 export interface Project {
@@ -48,11 +49,14 @@ type ReadOptions = Pick<ForkOptions, 'ref' | 'includeUntracked'>;
 
 /** Lists a working tree, a revision or a plain folder. It reads no content, and writes nothing. */
 export async function readProject(root: string, options: ReadOptions): Promise<Project> {
-  return followLinks(await listProject(root, options));
+  const repository = findRepository(root);
+  const above = waysUp(repository ? folderWithin(repository, root) : '');
+  const project = { ...(await listProject(root, repository, options)), outer: envFilesIn(root, above) };
+  project.warnings.push(...pipeWarnings(project, above));
+  return followLinks(project);
 }
 
-async function listProject(root: string, options: ReadOptions): Promise<Project> {
-  const repository = findRepository(root);
+async function listProject(root: string, repository: Repository | undefined, options: ReadOptions): Promise<Project> {
   const tracked = repository && !repository.bare ? await listTracked(root) : [];
   if (repository && (repository.bare || options.ref !== undefined)) return readRevision(root, repository, options.ref);
   if (repository && tracked.length > 0) return readWorkingTree(root, repository, tracked, options);
@@ -81,7 +85,7 @@ async function readWorkingTree(
     // On such a disk only the index knows which files are executable.
     return fileMode === 'false' ? [{ ...file, permissions: entry.mode === '100755' ? 0o755 : 0o644 }] : [file];
   });
-  const project = { ...assemble(root, files, others, includeUntracked), git, outer: envFilesAbove(root, git.folder) };
+  const project = { ...assemble(root, files, others, includeUntracked), git };
   const message = `The fork has the uncommitted edits to ${counted(edits, 'file')}. Use --ref HEAD to leave them out.`;
   if (edits > 0 && tip) project.warnings.push({ kind: 'uncommitted', message });
   return project;
@@ -96,13 +100,17 @@ async function readRevision(root: string, repository: Repository, ref = 'HEAD'):
   const files = [...diffTrees(git.store, undefined, tree)].flatMap(({ path, entry }) =>
     entry ? [storedFile(git.store, path, entry)] : [],
   );
-  return { ...assemble(root, files, others, false), git, outer: envFilesAbove(root, git.folder) };
+  return { ...assemble(root, files, others, false), git };
 }
 
 async function openRepository(root: string, repository: Repository, tip?: string): Promise<SourceRepository> {
-  const within = repository.bare ? '' : relative(repository.root, root).replaceAll(sep, '/');
   const shallow = existsSync(join(repository.commonDir, 'shallow'));
-  return { store: openObjects(repository), tip, folder: within && `${within}/`, shallow };
+  return { store: openObjects(repository), tip, folder: folderWithin(repository, root), shallow };
+}
+
+function folderWithin(repository: Repository, root: string): string {
+  const within = repository.bare ? '' : relative(repository.root, root).replaceAll(sep, '/');
+  return within && `${within}/`;
 }
 
 function assemble(root: string, tracked: ProjectFile[], others: OtherPaths, withUntracked: boolean): Project {

@@ -10,6 +10,8 @@ import type { Pace } from '../pace.js';
 import { readContent } from '../source/content.js';
 import { type ProjectFile, withContent } from '../source/files.js';
 import type { Project } from '../source/project.js';
+import { unreadWarning } from '../source/unread.js';
+import type { Warning } from '../types.js';
 import { type Assignments, learnAssignments } from './assignments.js';
 import { byPrecedence, type EnvFile, readEnvFile } from './env-files.js';
 import { createExclusions, type Exclusions } from './exclusions.js';
@@ -37,6 +39,8 @@ export interface Survey {
   quiet: Set<ProjectFile>;
   /** Likewise, files with no internal reference. */
   plain: Set<ProjectFile>;
+  /** For the .env files whose settings could not be read, by their paths in the source. */
+  warnings: Warning[];
 }
 
 export interface Surveyed {
@@ -71,6 +75,7 @@ export async function surveyProject(
     assignments: new Map(),
     quiet: new Set(),
     plain: new Set(),
+    warnings: [],
   };
   const groups: [Role, readonly ProjectFile[]][] = [
     ['present', project.files],
@@ -115,14 +120,21 @@ async function surveyFile(survey: Survey, file: ProjectFile, role: Role, noteOn:
   const excluded = exclusions.byPath(path);
   const leftBehind = role === 'local' || role === 'outer' || excluded !== undefined;
   if (!leftBehind) references.observe(file.kind === 'link' ? `${path}\n${file.bytes()}` : path, '');
-  if (file.kind !== 'file' || excluded?.foreign || (leftBehind && file.size > LEFT_BEHIND_BYTES)) return;
+  if (file.kind !== 'file' || excluded?.foreign) return;
+  const tellUnread = (why: string): void => {
+    if (role !== 'past' && isEnvFile(path)) survey.warnings.push(unreadWarning(path, why));
+  };
+  if (leftBehind && file.size > LEFT_BEHIND_BYTES) return tellUnread('it is over 1 MB');
 
   const content = await readContent(file).catch((error) =>
     leftBehind && !isEnvFile(path) ? undefined : Promise.reject(error),
   );
   if (!content) return;
   const text = content.decoded?.text;
-  if (text === undefined) return surveyOpaque(survey, file);
+  if (text === undefined) {
+    tellUnread('it is not text');
+    return surveyOpaque(survey, file);
+  }
 
   const note = noteOn(content.head);
   const matches = note?.noMatch ? [] : detector.scanText(text, path);
