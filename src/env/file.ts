@@ -1,9 +1,10 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { isEnvExample } from '../detect/files/env-names.js';
+import { isEnvExample, isEnvFile } from '../detect/files/env-names.js';
 import { reasonOf, UserError } from '../errors.js';
 import { fromWindows1252, toWindows1252 } from '../text/code-page.js';
 import { decodeText, encodeText, isBinary, type TextFormat } from '../text/encoding.js';
+import { namesOf } from '../text/links.js';
 import { fsPath } from '../text/paths.js';
 import { writeAtomic } from '../text/write.js';
 import type { EnvDocument } from './document.js';
@@ -47,8 +48,20 @@ export function envFileOf(bytes: Buffer, path: string, name: string): EnvFile {
 
 /** Keeps the file's encoding and mode. A new file is its owner's alone, unless it is named as an example. */
 export async function saveEnvFile({ file, text }: EnvChange): Promise<void> {
+  refuseDisguised(file);
   const mode = existsSync(file.path) || isEnvExample(file.path) ? undefined : PRIVATE_MODE;
   await writeAtomic(file.path, bytesOf(text, file), mode);
+}
+
+/** Whether a write to the path reaches a .env file that is no example. */
+export function isRealEnv(path: string): boolean {
+  return namesOf(path).some((name) => isEnvFile(name) && !isEnvExample(name));
+}
+
+/** Through a link between an example and a real file, placeholders would reach the one or secrets the other. */
+export function refuseDisguised({ path, name }: EnvFile): void {
+  if (!isRealEnv(path) || !namesOf(path).some(isEnvExample)) return;
+  throw new UserError(`${name} is a link that makes an example and real values one file. Replace it with a copy.`);
 }
 
 /** Copies the file as it was read to the first free name of `.env.bak`, `.env.bak2` and so on. Gives that suffix. */

@@ -10,6 +10,7 @@ import { publish } from '../report/publish.js';
 import type { ScanOptions } from '../scan/options.js';
 import { preparePaths } from '../scan/scan-paths.js';
 import type { Target } from '../sources/targets.js';
+import { isSameFile } from '../text/links.js';
 import { isInside } from '../text/paths.js';
 import { createCopyNamer } from './copies.js';
 import { type Plan, type PlannedFile, planRedaction } from './plan.js';
@@ -72,7 +73,10 @@ export async function redact(
   const copyOf = outDir === undefined ? undefined : createCopyNamer(outDir, targets, findValues);
   for (const file of copyOf ? writable : [...changing]) {
     try {
-      await writeRedacted(file, replacement, copyOf?.(file.onDisk) ?? file.real);
+      const copy = copyOf?.(file.onDisk);
+      if (copy && [file.real, ...valueFilesOf(options)].some((kept) => isSameFile(kept, copy)))
+        throw new Error('its copy would replace the file itself or the known values; name another --out-dir');
+      await writeRedacted(file, replacement, copy ?? file.real);
       if (!copyOf && file.stats.nlink > 1) raw.warnings?.push(`Other hard links to ${file.path} keep the old text.`);
     } catch (error) {
       changing.delete(file);
@@ -84,7 +88,7 @@ export async function redact(
 
 /** Reads the files, and once more if they gave away values that may also stand where nothing marks them. */
 async function readAll(paths: readonly string[], options: RedactOptions, outDir?: string): Promise<Reading> {
-  const sources = new Set(outDir === undefined ? options.valueFiles?.map((path) => realPathOf(path, options)) : []);
+  const sources = new Set(outDir === undefined ? valueFilesOf(options) : []);
   const read = async (values: readonly string[]): Promise<Reading> => {
     const settings = { ...options, values, categories: ['secret'], baseline: false } as const;
     const { targets, context } = await preparePaths(paths, settings);
@@ -120,6 +124,10 @@ function writableFiles(files: readonly PlannedFile[], raw: RawResult, copying: b
     if (!copying && badNames.has(path)) fail('its name holds a secret; rename it');
     return true;
   });
+}
+
+function valueFilesOf(options: RedactOptions): string[] {
+  return (options.valueFiles ?? []).map((path) => realPathOf(path, options));
 }
 
 function realPathOf(given: string, { cwd = '.' }: RedactOptions): string {

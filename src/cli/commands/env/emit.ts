@@ -7,6 +7,7 @@ import { parseEnv } from '../../../env/parse.js';
 import { previewChange } from '../../../env/preview.js';
 import { createSecrecy, secretValuesOf } from '../../../env/secrecy.js';
 import { UserError } from '../../../errors.js';
+import { namesOf } from '../../../text/links.js';
 import type { ExitCode } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
 import { isSpecial, openOrStart } from './files.js';
@@ -34,7 +35,7 @@ export async function emitEnv(
   const change = { file, text: into(file) };
   const result = parseEnv(change.text);
   const detector = createDetector({ rules: configWith({}, cli).rules });
-  if (isEnvExample(output) && secretValuesOf(result, detector).length > 0) {
+  if (namesOf(output).some(isEnvExample) && secretValuesOf(result, detector).length > 0) {
     throw new UserError(`${file.name} is an example, and the result holds secrets. Use "cleanfork env sync" for it.`);
   }
   const [before, after] = [valuesOf(file), valuesOf(result)];

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { createDetector } from '../../../detect/detector.js';
-import { isEnvExample, isEnvFile } from '../../../detect/files/env-names.js';
+import { isEnvExample } from '../../../detect/files/env-names.js';
 import { appendLines } from '../../../env/edit.js';
+import { isRealEnv } from '../../../env/file.js';
 import { parseEnv } from '../../../env/parse.js';
 import { previewChange } from '../../../env/preview.js';
 import { readContract } from '../../../env/schema/contract.js';
@@ -12,6 +13,7 @@ import { createSecrecy } from '../../../env/secrecy.js';
 import { addToExample, entriesMissingFrom } from '../../../env/sync.js';
 import { UserError } from '../../../errors.js';
 import { lineEndingOf } from '../../../text/lines.js';
+import { isSameFile } from '../../../text/links.js';
 import { defineCommand, type ExitCode, type Finish } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
 import { exampleName, openOrStart, openSource, usualEnv } from './files.js';
@@ -45,8 +47,10 @@ async function run(_args: string[], flags: ExampleFlags, cli: Invocation): Promi
   const schema = flags.schema ?? (!flags.env && usual && existsSync(resolve(cli.cwd, usual)) ? usual : undefined);
   const source = flags.env ?? usualEnv(cli);
   const file = await openOrStart(cli.output ? relative(cli.cwd, cli.output) : exampleName(source, cli), cli);
-  if (file.entries.length > 0 && isEnvFile(file.path) && !isEnvExample(file.path)) {
-    throw new UserError(`${file.name} holds real values, which would be lost. Add to it with "env sync --reverse".`);
+  const isSource = !isEnvExample(source) && isSameFile(file.path, resolve(cli.cwd, source));
+  if (flags.output !== '-' && file.entries.length > 0 && (isSource || isRealEnv(file.path))) {
+    const remedy = isEnvExample(file.path) ? 'It is a link: remove it first.' : 'Add to it with "env sync --reverse".';
+    throw new UserError(`${file.name} holds real values, which would be lost. ${remedy}`);
   }
   const env = schema ? undefined : await openSource(source, cli);
   const secrecy = createSecrecy(detector, env ? [env] : []);

@@ -5,6 +5,7 @@ import { breaksValue, describeDuplicate, describeProblem, findDuplicates } from 
 import { type EnvFile, envFileOf, readEnvFile } from '../../../env/file.js';
 import { findExample } from '../../../env/find-example.js';
 import { UserError } from '../../../errors.js';
+import { isSameFile, namesOf } from '../../../text/links.js';
 import type { Invocation } from '../../invocation.js';
 
 /** The file that a command takes when none is named. Next.js and Vite projects often have only the second. */
@@ -16,7 +17,7 @@ export function usualEnv({ cwd }: Invocation): string {
 
 /** For a command whose `--output` gets a report. */
 export function refuseEnvOutput({ output }: Invocation, remedy = 'Name another file.'): void {
-  if (output === undefined || !isEnvFile(output)) return;
+  if (output === undefined || !namesOf(output).some(isEnvFile)) return;
   throw new UserError(`--output gets the report, which must not take the place of ${basename(output)}. ${remedy}`);
 }
 
@@ -60,6 +61,7 @@ export function exampleName(envName: string, cli: Invocation): string {
 /** As `openEnv`, for a command whose result is no .env file and so must not take its place. */
 export async function openSource(name: string, cli: Invocation): Promise<EnvFile> {
   const file = await openEnv(name, cli);
-  if (cli.output === file.path) throw new UserError(`--output would replace ${file.name} itself. Name another file.`);
+  if (cli.output && !isSpecial(cli.output) && isSameFile(cli.output, file.path))
+    throw new UserError(`--output would replace ${file.name} itself. Name another file.`);
   return file;
 }

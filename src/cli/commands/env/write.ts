@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
 import { isEnvExample } from '../../../detect/files/env-names.js';
-import { backUp, type EnvChange, saveEnvFile } from '../../../env/file.js';
+import { backUp, type EnvChange, refuseDisguised, saveEnvFile } from '../../../env/file.js';
 import { trackingIn } from '../../../git/tracking.js';
 import { counted, printable } from '../../../text/quote.js';
 import { createInvocation, type Invocation } from '../../invocation.js';
@@ -32,6 +32,7 @@ export async function carryOut(plan: Plan, flags: WriteFlags, cli: Invocation): 
   const { change, preview, added } = plan;
   const { name, text } = change.file;
   const differs = change.text !== text;
+  if (differs) refuseDisguised(change.file);
   const asks = differs && plan.ask && !flags.dryRun && !cli.yes;
   if (asks) cli.note(preview.trimEnd());
   const written = differs && !flags.dryRun && (!asks || (await cli.confirm(`Write ${name}?`)));
