@@ -13,6 +13,8 @@ export interface CommandSpec<Flags> {
   formats?: readonly string[];
   /** Command lines for `--help`, each without the leading `cleanfork`. */
   examples: readonly string[];
+  /** For a command whose result may rightly take the place of the .env file at `--output`. */
+  mayReplaceEnv?: (output: string) => boolean;
   options?: (command: Command) => void;
   run: (args: string[], flags: Flags, cli: Invocation) => Promise<ExitCode>;
 }
@@ -36,7 +38,17 @@ export function defineCommand<Flags>(parent: Command, finish: Finish, spec: Comm
       throw new UserError(`Unknown format "${format}". Use one of: ${formats.join(', ')}.`);
     // The program's own default for --no-fail would win over the flag given after the command.
     const fail = flags.fail && command.opts<CommonFlags>().fail;
-    finish(await spec.run(command.args, flags as Flags, createInvocation({ ...flags, format, fail })));
+    const cli = createInvocation({ ...flags, format, fail });
+    if (cli.output) {
+      const call = {
+        cwd: cli.cwd,
+        args: command.args,
+        flags,
+        mayReplaceEnv: spec.mayReplaceEnv?.(cli.output) ?? false,
+      };
+      (await import('./guard-output.js')).guardOutput(cli.output, call);
+    }
+    finish(await spec.run(command.args, flags as Flags, cli));
   });
 }
 

@@ -1,6 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { openContent } from '../content/content.js';
+import { isEnvFile } from '../detect/files/env-names.js';
 import type { ScanResult } from '../findings/types.js';
 import { packageVersion } from '../package-info.js';
 import { toJson } from '../report/json.js';
@@ -8,6 +9,7 @@ import { renderJunit } from '../report/junit.js';
 import { renderSarif } from '../report/sarif.js';
 import { createStyle } from '../report/style.js';
 import { renderText } from '../report/text.js';
+import { isSameFile, namesOf } from '../text/links.js';
 import { failureDocument } from './errors.js';
 import { valuesOf } from './raw-arguments.js';
 
@@ -29,8 +31,10 @@ export function withdrawReport(argv: readonly string[], reason: string): void {
   const outputs = valuesOf('--output', argv).filter((name) => name !== '-');
   try {
     const path = resolve(outputs.at(-1) ?? '.');
-    const mentions = argv.filter((word) => resolve(word.replace(/^--[\w-]+=/, '')) === path);
-    if (mentions.length > outputs.length || !holdsReport(path, argv)) return;
+    const mentions = argv.filter((word) => isSameFile(resolve(word.replace(/^--[\w-]+=/, '')), path));
+    // With --quiet, a clean report is empty.
+    const mayBeEmpty = argv.some((word) => /^(?:--quiet|-y?qy?)$/.test(word)) && !namesOf(path).some(isEnvFile);
+    if (mentions.length > outputs.length || !holdsReport(path, mayBeEmpty)) return;
     // In place, which also works where the folder is read-only. A torn file is no clean report.
     writeFileSync(path, renderFailure(valuesOf('--format', argv).at(-1), reason));
   } catch {
@@ -38,12 +42,11 @@ export function withdrawReport(argv: readonly string[], reason: string): void {
   }
 }
 
-function holdsReport(path: string, argv: readonly string[]): boolean {
+export function holdsReport(path: string, mayBeEmpty = false): boolean {
   if (!statSync(path).isFile()) return false;
   const { size, read, close } = openContent(path);
   try {
-    // With --quiet, a clean report is empty.
-    if (size === 0) return argv.some((word) => /^(?:--quiet|-y?qy?)$/.test(word));
+    if (size === 0) return mayBeEmpty;
     const start = read(0, EDGE_BYTES).toString();
     const end = read(Math.max(0, size - EDGE_BYTES), EDGE_BYTES).toString();
     return STARTS.some((pattern) => pattern.test(start)) || (TEXT_START.test(start) && TEXT_END.test(end));

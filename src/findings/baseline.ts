@@ -1,5 +1,7 @@
+import { statSync } from 'node:fs';
 import * as v from 'valibot';
 import { readJsonFile } from '../config/jsonc.js';
+import { UserError } from '../errors.js';
 import { writeAtomic } from '../text/write.js';
 import { CATEGORIES, type Finding, SEVERITIES } from './types.js';
 
@@ -21,7 +23,19 @@ export function readBaseline(path: string): BaselineEntry[] {
   return readJsonFile(path, 'the baseline', schema).findings;
 }
 
+/** A baseline replaces only a baseline, or an empty file. */
+export function refuseUnlessBaseline(path: string): void {
+  try {
+    if (statSync(path).size > 0) readBaseline(path);
+  } catch (error) {
+    // Where there is nothing to look at, the write succeeds or says why not.
+    if (!(error instanceof UserError)) return;
+    throw new UserError(`${path} does not read as a baseline, so it stays as it is. Name another file, or delete it.`);
+  }
+}
+
 export async function writeBaseline(path: string, findings: readonly BaselineEntry[]): Promise<void> {
+  refuseUnlessBaseline(path);
   const entries = new Map(
     findings.map(({ fingerprint, rule, category, severity }) => [
       fingerprint,

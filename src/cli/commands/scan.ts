@@ -30,6 +30,8 @@ export function register(program: Command, finish: Finish): void {
         throw new UserError(
           `The result would replace ${overwritten}, which is being scanned. Write it to another file.`,
         );
+      if (flags.saveBaseline)
+        (await import('../../findings/baseline.js')).refuseUnlessBaseline(resolve(cli.cwd, flags.saveBaseline));
       const options: ScanOptions = {
         ...flags,
         cwd: cli.cwd,
