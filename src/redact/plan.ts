@@ -1,6 +1,6 @@
 import { realpathSync, type Stats, statSync } from 'node:fs';
 import { isArchive, openContent } from '../content/content.js';
-import type { Hit } from '../detect/types.js';
+import type { Hit, Match } from '../detect/types.js';
 import type { RawResult } from '../findings/collector.js';
 import type { ScanContext } from '../scan/context.js';
 import { JUDGED_BYTES, reportHits, scanName } from '../scan/scan-file.js';
@@ -10,6 +10,7 @@ import type { TreeFile } from '../sources/tree.js';
 import { isBinary } from '../text/encoding.js';
 import { fsPath, pathFromBytes } from '../text/paths.js';
 import type { Span } from '../text/spans.js';
+import { thoroughDetector } from './thorough.js';
 
 /** A span to replace. A log may hold millions, so it keeps nothing else of the hit. */
 export interface Cut extends Span {
@@ -37,13 +38,18 @@ export interface Plan {
 export async function planRedaction(
   context: ScanContext,
   targets: readonly Target[],
+  replacement: string,
   wants: (real: string, path: string) => boolean,
 ): Promise<Plan> {
   const files: PlannedFile[] = [];
+  const goes = (match: Match): boolean =>
+    context.collector.wants(match) && !(match.allowed && context.options.ignore !== false);
+  // With nothing in a value's place, the next word would pass for one, and then the next.
+  const detector = thoroughDetector(context.detector, replacement.trim() ? replacement : 'REDACTED', goes);
   await forEachFile(context, listFiles(context, targets, true), async (file) => {
     if (file.linkTarget) return;
     const real = pathFromBytes(realpathSync.native(fsPath(file.onDisk), 'buffer'));
-    if (wants(real, file.path)) files.push(await planFile(context, file, real));
+    if (wants(real, file.path)) files.push(await planFile({ ...context, detector }, file, real));
   });
 
   const raw = await context.collector.finish();

@@ -54,7 +54,7 @@ export async function redact(
   if (list.includes('-'))
     throw new UserError('redact changes files, not standard input. Save the text to a file first.');
   const outDir = options.outDir === undefined ? undefined : realPathOf(options.outDir, options);
-  const { files, raw, targets, detector } = await readAll(list.length > 0 ? list : ['.'], options, outDir);
+  const { files, raw, targets, detector } = await readAll(list.length > 0 ? list : ['.'], options, replacement, outDir);
   const findValues = createValueSearch(raw.findings.map(({ value }) => value));
   if (findValues(replacement).length > 0)
     throw new UserError('The replacement holds a value that is to be removed. Choose another.');
@@ -87,7 +87,12 @@ export async function redact(
 }
 
 /** Reads the files, and once more if they gave away values that may also stand where nothing marks them. */
-async function readAll(paths: readonly string[], options: RedactOptions, outDir?: string): Promise<Reading> {
+async function readAll(
+  paths: readonly string[],
+  options: RedactOptions,
+  replacement: string,
+  outDir?: string,
+): Promise<Reading> {
   const sources = new Set(outDir === undefined ? valueFilesOf(options) : []);
   const read = async (values: readonly string[]): Promise<Reading> => {
     const settings = { ...options, values, categories: ['secret'], baseline: false } as const;
@@ -95,7 +100,7 @@ async function readAll(paths: readonly string[], options: RedactOptions, outDir?
     if (outDir !== undefined && targets.some(({ onDisk }) => isInside(outDir, onDisk))) {
       throw new UserError('--out-dir holds the files to read, so the copies would replace them. Name another folder.');
     }
-    const plan = await planRedaction(context, targets, (real, path) => {
+    const plan = await planRedaction(context, targets, replacement, (real, path) => {
       if (sources.has(real)) context.collector.skip({ path, reason: 'the source of the known values' });
       return !sources.has(real) && (outDir === undefined || !isInside(outDir, real));
     });

@@ -1,0 +1,81 @@
+import { readQuoted } from '../detect/context/quoted.js';
+import { decodeJoints, JOINED } from '../detect/decode/joints.js';
+import type { Detector, Match } from '../detect/types.js';
+import { providerRules } from '../rules/index.js';
+import { applyEdits, mergeSpans, type Span } from '../text/spans.js';
+
+const MOST_ROUNDS = 16;
+/** Enough for the comments of a joint and the literal after them. */
+const REACH = 2000;
+const FORMATS = new Set(providerRules.map(({ id }) => id));
+
+/**
+ * A detector that also gives what would be left of a secret once its matches are replaced: the literals that are joined
+ * to one, and whatever a scan of the result would find. `goes` tells which matches are to be replaced.
+ */
+export function thoroughDetector(detector: Detector, replacement: string, goes: (match: Match) => boolean): Detector {
+  return {
+    scanText: (text, path, ranges, onLimit) => {
+      const all = detector.scanText(text, path, ranges, onLimit);
+      for (let fresh = all.filter(goes), round = 1; fresh.length > 0; round++) {
+        if (round > MOST_ROUNDS) {
+          onLimit?.(`a scan still finds a secret after ${MOST_ROUNDS} rounds of replacing; edit it by hand`);
+          break;
+        }
+        for (const match of fresh) all.push(...joinedTo(match, text, path));
+        fresh = laidBare(detector, text, path, mergeSpans(all.filter(goes)), replacement).filter(goes);
+        for (const match of fresh) all.push(match);
+      }
+      return all.sort((a, b) => a.start - b.start);
+    },
+  };
+}
+
+/** The literals that carry on a password. They count as places of it, so what allows it allows them. */
+function joinedTo(match: Match, text: string, path: string): Match[] {
+  // A token's format says where it ends.
+  if (FORMATS.has(match.rule.id) || !(match.name ?? match.construct)) return [];
+  const parts: Match[] = [];
+  if (!/["'`]/.test(text.charAt(match.start - 1))) return parts;
+  for (let part = literalAfter(text, match.end, path); part; part = literalAfter(text, part.end, path))
+    parts.push({ ...match, start: part.start, end: part.end, encoding: JOINED });
+  return parts;
+}
+
+/** The inside of the literal that the language joins to the one whose closing quote is at `end`. */
+function literalAfter(text: string, end: number, path: string): Span | undefined {
+  const near = text.slice(end - 1, end + REACH);
+  let next: Span | undefined;
+  decodeJoints(near, { start: 0, end: near.length }, path, (layer) => {
+    // The characters on both sides of a joint at the quote, if there is one.
+    const across = next ? undefined : layer.locate({ start: 0, end: 2 });
+    if (across && across.start === 0 && across.end > 2) next = readQuoted(text, end + across.end - 3);
+  });
+  return next;
+}
+
+/** What a scan finds once the cuts are replaced, with offsets into the text as it is. */
+function laidBare(detector: Detector, text: string, path: string, cuts: readonly Span[], replacement: string): Match[] {
+  const edits = cuts.map((cut) => ({ ...cut, text: replacement }));
+  const matches = detector.scanText(applyEdits(text, edits), path);
+  // Each replacement's place in the new text.
+  let shift = 0;
+  const placed = cuts.map((cut) => {
+    const start = cut.start - shift;
+    shift += cut.end - cut.start - replacement.length;
+    return { cut, start, end: start + replacement.length };
+  });
+  let next = 0;
+  return matches.flatMap((match) => {
+    while ((placed[next]?.start ?? match.end) <= match.start) next++;
+    let past = next;
+    while ((placed[past]?.start ?? match.end) < match.end) past++;
+    const [first, last] = [placed[next - 1], placed[past - 1]];
+    // The replacement may look like a secret itself.
+    if (first && match.end <= first.end) return [];
+    const start =
+      first && match.start < first.end ? first.cut.start : match.start + (first ? first.cut.end - first.end : 0);
+    const end = last ? last.cut.end + Math.max(0, match.end - last.end) : match.end;
+    return { ...match, start, end };
+  });
+}
