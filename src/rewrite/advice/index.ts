@@ -8,6 +8,7 @@ import type { Selected, Workspace } from '../select/index.js';
 import type { Description } from '../select/types.js';
 import type { Strays } from '../strays.js';
 import { beyondReach } from './beyond-reach.js';
+import { keptWords } from './kept-words.js';
 import { type StashedEdit, warningFor } from './stashed-edits.js';
 
 /** What planning has found out. */
@@ -39,6 +40,7 @@ export async function adviseOn(workspace: Workspace, selection: Selected, outcom
       warnings: [
         ...outcome.stashed.map(warningFor),
         ...onSelection(workspace, outcome),
+        ...(await keptWords(workspace, selection)),
         ...(await beyondReach(workspace, selection, search)),
       ],
       blockers: [],

@@ -10,10 +10,14 @@ import { isDistinctive } from './findings.js';
 export function decodedFindings(secrets: readonly RawFinding[], judged: readonly RawFinding[]): RawFinding[] {
   const seen = new Set(judged.map(({ value }) => value));
   return secrets.flatMap((finding) =>
-    decodedValues(finding.value, [passwordRule.id, kubernetesRule.id].includes(finding.rule))
+    decodedOf(finding)
       .filter((value) => isDistinctive(value) && !seen.has(value) && seen.add(value))
       .map((value) => ({ ...finding, value })),
   );
+}
+
+export function decodedOf({ value, rule }: RawFinding): string[] {
+  return decodedValues(value, [passwordRule.id, kubernetesRule.id].includes(rule));
 }
 
 /** Of `user:password` the password, or the key that stands for the user; and all of it where it `mayBeWhole`. */

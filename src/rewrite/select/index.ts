@@ -27,6 +27,8 @@ export interface Workspace {
 export interface Selected extends Selection {
   /** The selected values, which must be masked. It grows as patterns match. */
   secrets: () => string[];
+  /** The selected passwords that are replaced only where they are the credential. */
+  words: string[];
   /** To be asked once the history has been searched. */
   describe: () => Description;
   list: ListReplacer | undefined;
@@ -57,6 +59,7 @@ export async function select(workspace: Workspace): Promise<Selected> {
     removes: (path, id) => isRemoved(path) || Boolean(found?.removes(path, id) || nameLists?.removes(path, id)),
     mapPerson,
     list,
+    words: found?.words ?? [],
     secrets: () => [...(list?.values ?? []), ...(found?.secrets ?? [])],
     describe: () => ({
       replacements: [

@@ -8,8 +8,8 @@ import { publish } from '../../report/publish.js';
 import { splitNul } from '../../text/paths.js';
 import { counted } from '../../text/quote.js';
 import { removalOffer } from '../files.js';
-import { decodedFindings } from './decoded.js';
-import { type FindingsReplacer, findingsReplacer } from './findings.js';
+import { decodedFindings, decodedOf } from './decoded.js';
+import { type FindingsReplacer, findingsReplacer, isDistinctive } from './findings.js';
 import type { Workspace } from './index.js';
 import type { Description, Selection } from './types.js';
 
@@ -17,6 +17,7 @@ interface SelectedFindings extends Description {
   replacer: FindingsReplacer | undefined;
   removes: Selection['removes'];
   secrets: string[];
+  words: string[];
 }
 
 /** Scans the history, lets the user choose, and selects the secrets and the dangerous files. */
@@ -41,6 +42,7 @@ export async function selectFindings(
     replacer,
     removes: await fileRemover(workspace, files),
     secrets: [...raw.secrets, ...secrets.map(({ value }) => value)],
+    words: written.flatMap((each) => [each.value, ...decodedOf(each)]).filter((value) => !isDistinctive(value)),
     replacements: secrets.map(({ value, rule }) => ({
       value,
       replacement: replacer?.placeholders.get(value) ?? '',
