@@ -6,6 +6,7 @@ import { UserError } from '../errors.js';
 import { addIgnoreLines } from '../git/ignore-file.js';
 import { type InstallOptions, type InstallResult, installHooks } from '../hooks/install.js';
 import { findHookSite } from '../hooks/site.js';
+import { isLink } from '../text/links.js';
 
 export interface SetUp {
   root: string;
@@ -15,6 +16,8 @@ export interface SetUp {
   hooks: InstallResult;
   /** The lines added to `.gitignore`. */
   ignored: string[];
+  /** `.gitignore` is a symbolic link, which git does not follow, so it was left alone. */
+  ignoreIsLink: boolean;
 }
 
 const IGNORED = [
@@ -36,8 +39,9 @@ export async function setUp(cwd: string, options: InstallOptions & { config?: st
   const { baseline = join(root, BASELINE_NAME) } = loadConfig({ file: options.config, dir: root });
   const hooks = await installHooks(cwd, options);
   const configCreated = await ensureConfig(join(root, CONFIG_NAME));
-  const ignored = await addIgnoreLines(join(root, '.gitignore'), IGNORED, {
-    heading: '# Env files, keys, and the reports of cleanfork',
-  });
-  return { root, baseline, configCreated, hooks, ignored };
+  const ignoreFile = join(root, '.gitignore');
+  const ignoreIsLink = isLink(ignoreFile);
+  const heading = '# Env files, keys, and the reports of cleanfork';
+  const ignored = ignoreIsLink ? [] : await addIgnoreLines(ignoreFile, IGNORED, { heading });
+  return { root, baseline, configCreated, hooks, ignored, ignoreIsLink };
 }

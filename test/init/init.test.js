@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { asUser, expectBlocked, expectPassed, leak } from '../support/hooks.js';
 import { BIN, folder, isInstalled, open, repository, run } from '../support/project.js';
@@ -100,4 +100,14 @@ test('a plain folder and a bare repository are refused', () => {
     expect(project.cleanfork(['init']).status).toBe(2);
     expect(existsSync(project.path('.cleanfork.json'))).toBe(false);
   }
+});
+
+test.each([[['init']], [['env', 'check', '--fix']]])('%j says that git follows no link at .gitignore', (args) => {
+  const [project, outside] = [asUser(repository()), folder({ shared: 'dist\n' })];
+  symlinkSync(outside.path('shared'), project.path('.gitignore'));
+  const { status, output } = project.write(args[0] === 'env' ? { '.env': 'A=1\n' } : {}).cleanfork(args);
+  expect(status).toBe(1);
+  expect(output).toContain('.gitignore is a symbolic link');
+  expect(output).not.toMatch(/Added|to the \.gitignore beside/);
+  expect(outside.read('shared')).toBe('dist\n');
 });

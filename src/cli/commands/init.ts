@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { readBaseline, writeBaseline } from '../../findings/baseline.js';
 import type { Finding } from '../../findings/types.js';
 import { committedFindings } from '../../init/committed.js';
+import { LINKED_IGNORE } from '../../init/linked-ignore.js';
 import { type SetUp, setUp } from '../../init/set-up.js';
 import { installAdvice } from '../../report/install-text.js';
 import { renderText } from '../../report/text.js';
@@ -23,6 +24,7 @@ export function register(program: Command, finish: Finish): void {
     run: async (_args, { husky }, cli) => {
       const done = await setUp(cli.cwd, { husky, config: cli.config, confirm: cli.confirm });
       for (const line of installAdvice(done.hooks)) cli.note(line);
+      if (done.ignoreIsLink) cli.warn(LINKED_IGNORE);
       const options = { config: cli.config, reveal: cli.reveal };
       const result = await cli.withProgress((onProgress) => scan(done.root, { ...options, onProgress }));
       for (const warning of result.warnings ?? []) cli.warn(warning);
@@ -40,7 +42,7 @@ export function register(program: Command, finish: Finish): void {
         ));
       if (baselined) await addToBaseline(done.baseline, old);
 
-      const failing = result.findings.length > (baselined ? old.length : 0);
+      const failing = done.ignoreIsLink || result.findings.length > (baselined ? old.length : 0);
       const text = `${asks ? '' : report}${oldAdvice(done, old, baselined, cli)}${newAdvice(result.findings.length - old.length)}${HISTORY}`;
       await cli.emitResult({ ...result, ...done, baselined }, () =>
         cli.quiet && !failing && result.complete ? '' : text,
@@ -54,13 +56,13 @@ async function addToBaseline(path: string, findings: Finding[]): Promise<void> {
   await writeBaseline(path, [...(existsSync(path) ? readBaseline(path) : []), ...findings]);
 }
 
-function describe({ configCreated, hooks, ignored }: SetUp, cli: Invocation): string {
+function describe({ configCreated, hooks, ignored, ignoreIsLink }: SetUp, cli: Invocation): string {
   const lines = [
     configCreated ? 'Wrote .cleanfork.json.' : 'Kept .cleanfork.json.',
     `${hooks.changed ? 'Installed the hooks in' : 'The hooks are in'} ${printable(relative(cli.cwd, hooks.folder))}: commits, merges and pushes are checked.`,
     ignored.length > 0
       ? `Added ${counted(ignored.length, 'line')} to .gitignore for env files, keys and reports.`
-      : 'Kept .gitignore.',
+      : `Kept .gitignore${ignoreIsLink ? ', but git does not read it' : ''}.`,
   ];
   return `${lines.join('\n')}\n`;
 }

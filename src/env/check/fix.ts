@@ -2,6 +2,9 @@ import { chmodSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Config } from '../../config/types.js';
 import { addIgnoreLines } from '../../git/ignore-file.js';
+import { LINKED_IGNORE } from '../../init/linked-ignore.js';
+import { notice } from '../../notices.js';
+import { isLink } from '../../text/links.js';
 import { fsPath } from '../../text/paths.js';
 import { applyEdits } from '../../text/spans.js';
 import type { EnvEntry } from '../document.js';
@@ -29,7 +32,7 @@ export function planFixes({ subjects, issues }: Inspection, config: Config): Fix
       issues.filter((issue) => issue.check === check && issue.path === path);
     return [
       ...planEdits(subject, has, drafts, config),
-      ...subject.checked.filter((file) => has('not-ignored', file).length > 0).map((file) => ignore(subject, file)),
+      ...subject.checked.filter((file) => has('not-ignored', file).length > 0).flatMap((file) => ignore(subject, file)),
       ...subject.checked.filter((file) => has('permissions', file).length > 0).map(restrict),
     ];
   });
@@ -84,11 +87,15 @@ function planEdits(
 }
 
 /** The folder's own .gitignore has the last word, whatever those above it say. */
-function ignore({ folder }: Subject, file: EnvFile): Fix {
+function ignore({ folder }: Subject, file: EnvFile): Fix[] {
   const path = join(folder, '.gitignore');
+  if (isLink(path)) {
+    notice(`Beside ${file.name}, ${LINKED_IGNORE}`);
+    return [];
+  }
   const line = basename(file.path).replace(/^[#!]|[\\*?[]| $/g, '\\$&');
   const apply = async (): Promise<void> => void (await addIgnoreLines(path, [line], { last: true }));
-  return { description: `Add ${file.name} to the .gitignore beside it.`, apply };
+  return [{ description: `Add ${file.name} to the .gitignore beside it.`, apply }];
 }
 
 function restrict({ path, name }: EnvFile): Fix {
