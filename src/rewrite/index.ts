@@ -12,6 +12,7 @@ import { readJournal } from './backup/journal.js';
 import { causeOf, isSystemError } from './failure.js';
 import { finishRewrite } from './finish.js';
 import { lazyHistoryScan } from './history-scan.js';
+import { maskedUndo } from './masked-undo.js';
 import { hashingSink } from './objects/sink.js';
 import { planRewrite } from './plan.js';
 import { obstaclesToPurge, refuseIfAny, workInProgress } from './preconditions.js';
@@ -19,7 +20,7 @@ import { knownSecrets, nameMasker, present } from './present.js';
 import { type Selected, select, selectsAnything } from './select/index.js';
 import { clearStaleLocks } from './swap/refs.js';
 import { emptyResult, type RewriteOptions, type RewriteResult } from './types.js';
-import { dropBackups, refuseIfUnfinished, undoRewrite } from './undo.js';
+import { dropBackups, refuseIfUnfinished } from './undo.js';
 
 export type * from './types.js';
 
@@ -33,7 +34,7 @@ export async function rewrite(folder = '.', options: RewriteOptions = {}): Promi
 }
 
 function run(repository: Repository, options: RewriteOptions): Promise<RewriteResult> {
-  if (options.undo) return withLock(repository, () => undoRewrite(repository, options));
+  if (options.undo) return withLock(repository, () => maskedUndo(repository, options));
   if (options.dropBackup) return withLock(repository, () => dropBackups(repository, options));
   if (!options.apply) return selectAndRun(repository, options);
   return withLock(repository, async () => (await resume(repository, options)) ?? selectAndRun(repository, options));

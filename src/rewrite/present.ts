@@ -1,4 +1,5 @@
 import { isCommonWord } from '../detect/judge/index.js';
+import type { Detector } from '../detect/types.js';
 import { createMasker, type Masker } from '../report/mask.js';
 import { tooLongToShow } from '../report/rewrite-text.js';
 import { createMaskedDiff, remnantMasker } from './masked-diff.js';
@@ -11,17 +12,21 @@ import type { ChangedFile, RewriteResult } from './types.js';
 
 const SHORTEST = 6;
 /** A shorter name, such as `main`, cannot hold a distinctive value. */
-const LONG_REF = /refs\/\w+\/[^\s:]{7}/;
+export const LONG_REF = /refs\/\w+\/[^\s:]{7}/;
 
 /** Every secret that a history scan sees, selected or not: one that a file gives away may stand bare in another. */
-export async function knownSecrets({ scanHistory }: Workspace): Promise<string[]> {
+export async function knownSecrets({ scanHistory }: Pick<Workspace, 'scanHistory'>): Promise<string[]> {
   const { secrets } = await scanHistory();
   const decoded = secrets.flatMap((value) => decodedValues(value, true));
   return [...secrets, ...decoded.filter((value) => value.length >= SHORTEST && !isCommonWord(value))];
 }
 
 /** Masks names and messages. A value so short that it is part of any word would hide them and tell what it is. */
-export function nameMasker({ context }: Workspace, selected: readonly string[], known: readonly string[]): Masker {
+export function nameMasker(
+  { context }: { context: { detector: Detector } },
+  selected: readonly string[],
+  known: readonly string[],
+): Masker {
   return createMasker(
     [...selected, ...known.filter((value) => !isCommonWord(value))].filter((value) => value.length >= SHORTEST),
     context.detector,

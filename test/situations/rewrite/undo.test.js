@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyRewrite, listFile, refsOf, writeObject } from '../../support/history.js';
 import { folder, repository } from '../../support/project.js';
-import { githubToken } from '../../support/secrets.js';
+import { githubToken, password } from '../../support/secrets.js';
 
 const undo = (project) => project.cleanfork(['rewrite', '--undo', '--yes']);
 
@@ -62,4 +62,24 @@ test('older stashes, commits that only a reflog holds and dangling objects are i
   expect(undo(project).status).toBe(0);
   expect(project.git('reflog', 'show', '--format=%H %gs')).toContain(reflog);
   expect(project.git('cat-file', 'blob', dangling)).toBe('staged once');
+});
+
+test('secrets in the names of refs and of uncommitted files are masked', () => {
+  const [token, secret] = [githubToken(), password()];
+  const project = repository({ 'a.txt': 'old name', 'db.yml': `password: ${secret}\n`, [`${secret}.txt`]: '' });
+  for (const name of [token, secret]) project.git('branch', `fix/${name}`);
+  applyRewrite(project, '--replace-text', listFile('old name'));
+  project.git('branch', `later/${secret}`);
+  const refused = undo(project.write({ [`${secret}.txt`]: 'new work' }));
+  expect(refused.stderr).toContain('uncommitted');
+  const done = undo(project.write({ [`${secret}.txt`]: '' }));
+  expect(done.stdout).toMatch(/fix\/ghp_\.\.\.[\s\S]*later\//);
+  for (const value of [token, secret]) expect(refused.output + done.output).not.toContain(value);
+});
+
+test('a broken config does not stand in the way', () => {
+  const project = repository({ 'a.txt': githubToken() });
+  project.git('branch', 'a-long-name');
+  applyRewrite(project);
+  expect(undo(project.write({ '.cleanfork.json': '{' })).status).toBe(0);
 });
