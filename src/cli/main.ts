@@ -47,8 +47,9 @@ async function fail(error: unknown, argv: readonly string[]): Promise<void> {
 /** Left at `--output`, the report of an earlier run would pass for this one's. */
 async function withdrawEarlierReport(argv: readonly string[], reason: string): Promise<void> {
   const command = argv.find((word) => Object.hasOwn(COMMANDS, word));
-  if ((command === 'scan' || command === 'report') && valuesOf('--output', argv).length > 0)
-    (await import('./earlier-report.js')).withdrawReport(argv, reason);
+  const hasVerdict = command === 'audit' || command === 'fork';
+  if ((hasVerdict || command === 'scan' || command === 'report') && valuesOf('--output', argv).length > 0)
+    (await import('./earlier-report.js')).withdrawReport(argv, reason, hasVerdict);
 }
 
 function createProgram(): Command {

@@ -70,3 +70,21 @@ test('a failure spares other files and inputs, and help spares a report', () => 
   for (const [name, text] of Object.entries(files)) expect(work.read(name)).toBe(text);
   expect(existsSync(work.path('absent'))).toBe(false);
 });
+
+test.each([
+  ['audit', 'text'],
+  ['audit', 'json'],
+  ['audit', 'markdown'],
+  ['fork', 'text'],
+  ['fork', 'json'],
+])('a failed %s leaves no earlier PASS as %s', (command, format) => {
+  const [work, token] = [folder(), githubToken()];
+  const rest = command === 'audit' ? ['--no-git'] : ['public'];
+  const run = (dir) => work.cleanfork([command, dir, ...rest, '--format', format, '--output', 'out']).status;
+  expect(run(repository({ a: 'clean' }).dir)).toBe(0);
+  expect(work.read('out')).toContain('PASS');
+  expect(run(token)).toBe(2);
+  expect(work.read('out')).toContain('FAIL');
+  expect(work.read('out')).toMatch(/ghp.{1,2}\./);
+  expect(work.read('out')).not.toMatch(new RegExp(`PASS|${token.slice(4)}`));
+});
