@@ -1,7 +1,8 @@
 import { isCommonWord } from '../../detect/judge/index.js';
 import { createValueSearch } from '../../detect/known-values.js';
-import type { Detector } from '../../detect/types.js';
+import type { Detector, Match } from '../../detect/types.js';
 import type { RawFinding } from '../../findings/collector.js';
+import { joinedTo } from '../../redact/joined.js';
 import { overlaps, type Span } from '../../text/spans.js';
 import { replaceEncoded } from './encoded-edits.js';
 import { reachOf } from './list.js';
@@ -10,6 +11,8 @@ import type { Occurrence, Replacer } from './types.js';
 export interface FindingsReplacer extends Replacer {
   /** By value. */
   placeholders: Map<string, string>;
+  /** The literals that carry on a password, which must be masked too. It grows as texts are searched. */
+  rests: Set<string>;
   /** Replaces only the secrets of which one of `spans` covers a part. */
   replaceCut: (text: string, path: string, spans: readonly Span[]) => string;
 }
@@ -18,15 +21,23 @@ export interface FindingsReplacer extends Replacer {
 export function findingsReplacer(findings: readonly RawFinding[], detector: Detector): FindingsReplacer {
   const placeholders = choosePlaceholders(findings);
   const search = createValueSearch([...placeholders.keys()].filter(isDistinctive));
+  const rests = new Set<string>();
+  const withRest = (match: Match, text: string, path: string): Match[] => {
+    const parts = joinedTo(match, text, path);
+    for (const { start, end } of parts) rests.add(text.slice(start, end));
+    return [match, ...parts];
+  };
   const find = (text: string, path: string, onFarSign?: () => void): Occurrence[] => [
     ...search(text),
     ...detector
       .scanText(text, path, undefined, undefined, onFarSign)
-      .filter(({ value, rule, allowed }) => placeholders.has(value) && !allowed && rule.severity !== 'low'),
+      .filter(({ value, rule, allowed }) => placeholders.has(value) && !allowed && rule.severity !== 'low')
+      .flatMap((match) => withRest(match, text, path)),
   ];
   const placeholderOf = (value: string): string => placeholders.get(value) as string;
   return {
     placeholders,
+    rests,
     reach: reachOf(placeholders.keys()),
     find,
     replace: (text, path) => replaceEncoded(text, find(text, path), placeholderOf),

@@ -60,7 +60,7 @@ export async function select(workspace: Workspace): Promise<Selected> {
     mapPerson,
     list,
     words: found?.words ?? [],
-    secrets: () => [...(list?.values ?? []), ...(found?.secrets ?? [])],
+    secrets: () => [...(list?.values ?? []), ...(found?.secrets ?? []), ...(found?.replacer?.rests ?? [])],
     describe: () => ({
       replacements: [
         ...(list?.rules ?? []).map(({ line, literal, replacement }) => ({

@@ -167,3 +167,16 @@ test.each(['sha1', 'sha256'])('in a bare %s mirror', (hash) => {
   expect(mirror.cleanfork(['rewrite', '--undo', '--yes']).status).toBe(0);
   expect(mirror.git('show-ref')).toBe(old);
 });
+
+test('--findings takes the literals that are joined to a password, in each version, and shows none', () => {
+  const [first, second, later, other, rest] = Array.from({ length: 5 }, password);
+  const python = (half) => `password = (\n    "${first}"  # first half\n    "${half}"\n)\n`;
+  const project = repository({ 'a.py': python(second), 'a.js': `const apiSecret = "${other}" + '${rest}';\n` });
+  project.commit({ 'a.py': python(later) });
+  project.git('repack', '-adfq');
+  const { stdout } = project.cleanfork(['rewrite']);
+  expect(applyRewrite(project).status).toBe(0);
+  for (const value of [first, second, later, other, rest])
+    expect(stdout + allObjects(project)).not.toContain(value.slice(4));
+  expect(project.read('a.js')).toMatch(/^const apiSecret = "REDACTED\w+"(?: \+ 'REDACTED\w+')?;\n$/);
+});
