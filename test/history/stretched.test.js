@@ -71,14 +71,13 @@ test.each(Object.entries(STRETCHES))('no leak that is stretched by %s is missed'
     // Prose and code have the shortest reach.
     const paths = [...(random(2) ? ['a.md', 'a.js'] : ['a.js', 'a.md']), sample.path];
     const path = paths.find((each) => !traitsOf(each).readWhole && read(sample.text, each).leaks.length > 0);
-    if (path) {
-      const text = stretch(sample.text, path, additionsTo, random);
-      const lines = text.split(/(?<=\n)/);
-      const { leaks } = read(text, path);
-      if (text.length > traitsOf(path).reach) long++;
-      if (lines.some((_line, index) => isMissed(lines, index, path, leaks)))
-        missed.add(`${path}: ${text.replace(/\w{30,}| {9,}/g, (run) => `${run[0]}×${run.length}`)}`);
-    }
+    if (!path) continue;
+    const text = stretch(sample.text, path, additionsTo, random);
+    const lines = text.split(/(?<=\n)/);
+    const { leaks } = read(text, path);
+    if (text.length > traitsOf(path).reach) long++;
+    if (lines.some((_line, index) => isMissed(lines, index, path, leaks)))
+      missed.add(`${path}: ${text.replace(/\w{30,}| {9,}/g, (run) => `${run[0]}×${run.length}`)}`);
   }
   expect([...missed]).toEqual([]);
   expect(long).toBeGreaterThan(500);

@@ -2,6 +2,7 @@ import type { Span } from '../../text/spans.js';
 import { looksLikePassword } from '../judge/chosen.js';
 import { characterClasses } from '../judge/shape.js';
 import { readBare } from './bare.js';
+import { readBelow } from './below.js';
 import type { Source } from './finder.js';
 import { endOfFormatHole } from './format-strings.js';
 import { readExpansion, readFilledHole } from './holes.js';
@@ -48,13 +49,16 @@ export function readAssignment(source: Source, name: Name): Reading | undefined 
     return { ...string, construct: isComparison ? 'comparison' : 'assignment' };
   }
   if (isComparison || /=>|<-|->|to/.test(sign)) return undefined;
-  const value = readBelow(source, name, at) ?? readUnquoted(source, name, sign, at);
+  // In Python, `if token:` has a docstring or a statement below it.
+  const opensBlock = text[name.after] === ':' && /\w\s$/.test(lineBefore(text, name.start, 2));
+  const value = (opensBlock ? undefined : readBelow(source, name.start, at)) ?? readUnquoted(source, name, sign, at);
   return value && { ...value, construct: constructOf(text, name) };
 }
 
 function readString(text: string, at: number): Span | undefined {
-  const direct = readQuoted(text, at);
-  const inner = direct ? -1 : Math.max(endOf(WRAPPER, text, at), endOf(FALLBACK, text, at));
+  // Go starts a long string on the next line with an empty one.
+  const direct = readQuoted(text, text.startsWith('"" + ', at) ? at + 5 : at);
+  const inner = direct ? -1 : Math.max(endOf(WRAPPER, text, at), endOfLookups(text, at));
   const string = direct ?? (inner < 0 ? undefined : readQuoted(text, inner));
   if (!string) return undefined;
   // The start of a longer expression, such as `"Bearer " + token` or `"-".join(parts)`.
@@ -69,6 +73,17 @@ function readString(text: string, at: number): Span | undefined {
   return { start: string.start, end: string.end };
 }
 
+/** Past a chain of lookups, which may be in brackets; -1 if there is none. */
+function endOfLookups(text: string, from: number): number {
+  let end = -1;
+  for (let at = text[from] === '(' ? from + 1 : from, count = 0; count < 4; count++) {
+    at = endOf(FALLBACK, text, at);
+    if (at < 0) break;
+    end = at;
+  }
+  return end;
+}
+
 /** A branch of `? :` or of a `switch`, or a quote that closes the string in which the name stands. */
 function isSomethingElse(text: string, name: Name, sign: string, string: Span): boolean {
   const before = lineBefore(text, name.start, 80);
@@ -78,27 +93,6 @@ function isSomethingElse(text: string, name: Name, sign: string, string: Span): 
   if (!openQuote(before) && before.length < 80 && characterClasses(value) === 4 && !/[ +.]$|^[+,] /.test(value))
     return false;
   return text[name.after] !== ' ' || openQuote(before) === text[string.start - 1];
-}
-
-/** A value on the next line: a string after a line break in code, or in YAML a word or a block of one line. */
-function readBelow({ text, path, place }: Source, name: Name, at: number): Span | undefined {
-  const next = matchAt(/([|>][+-]?|\\|\()?[ \t]{0,9}(?:\r\n?|\n)[ \t]{1,60}/y, text, at);
-  if (!next) return undefined;
-  const start = at + next[0].length;
-  if (/[|>]/.test(next[1] ?? '')) {
-    const end = endOf(/\S{1,1000}(?=[ \t]{0,9}(?:[\r\n]|$))/y, text, start);
-    const goesOn = end >= 0 && text.startsWith(next[0].slice(next[0].search(/[\r\n]/)), end);
-    return end < 0 || goesOn || place.quotesStrings ? undefined : { start, end };
-  }
-  const word = /\.ya?ml$/.test(path) ? endOf(/\w[^\s:]{0,1000}(?=[ \t]{0,9}(?:[\r\n]|$)| {1,9}#)/y, text, start) : -1;
-  if (word >= 0 && next[0].length - next[0].search(/[ \t]*$/) > lineBefore(text, name.start).length)
-    return { start, end: word };
-  const string = readQuoted(text, start);
-  if (!string || endOf(/[ \t]{0,9}[:=+]/y, text, string.after) >= 0) return undefined;
-  // In Python, `if token:` and a docstring or statement below it.
-  return text[name.after] === ':' && /\w\s$/.test(lineBefore(text, name.start, 2))
-    ? undefined
-    : { start: string.start, end: string.end };
 }
 
 function readUnquoted(source: Source, name: Name, sign: string, at: number): Span | undefined {

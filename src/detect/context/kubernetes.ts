@@ -1,5 +1,6 @@
 import { isPlaceholder } from '../judge/index.js';
 import { meaningOf } from '../judge/names.js';
+import { readBelow } from './below.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { readScalar } from './pairs.js';
 import { readQuoted } from './quoted.js';
@@ -16,7 +17,8 @@ export const kubernetesFinder = defineFinder(
 const REACH = 4000;
 const ENTRY = /(?:[ \t]{0,80}(?:#[^\r\n]{0,200})?(?:\r\n?|\n)){1,4}( {1,40})["']?([\w.-]{1,120})["']?: {1,40}/y;
 
-function readSecret({ text }: Source, hit: number): Candidate[] | undefined {
+function readSecret(source: Source, hit: number): Candidate[] | undefined {
+  const { text } = source;
   if (!matchAt(/kind: ["']?Secret["']?[ \t]{0,9}(?:[\r\n#]|$)/y, text, hit)) return undefined;
   // The manifest ends at a document marker or another kind. `kubectl get` puts the data before the kind.
   const before = text.slice(Math.max(0, hit - REACH), hit);
@@ -25,11 +27,12 @@ function readSecret({ text }: Source, hit: number): Candidate[] | undefined {
   const after = text.slice(hit + 6, hit + REACH);
   const end = hit + 6 + (/\n---|kind: /.exec(after)?.index ?? after.length);
   return [...text.slice(start, end).matchAll(/(?<!\S)(data|stringData):/g)].flatMap((found) =>
-    readEntries(text, start + found.index + found[0].length, found[1] !== 'data'),
+    readEntries(source, start + found.index + found[0].length, found[1] !== 'data'),
   );
 }
 
-function readEntries(text: string, from: number, isPlain: boolean): Candidate[] {
+function readEntries(source: Source, from: number, isPlain: boolean): Candidate[] {
+  const { text } = source;
   const candidates: Candidate[] = [];
   let at = from;
   let indent: string | undefined;
@@ -38,10 +41,10 @@ function readEntries(text: string, from: number, isPlain: boolean): Candidate[] 
     indent ??= spaces;
     if (!whole || !name || spaces !== indent || name === 'kind') break;
     at += whole.length;
-    const value = readQuoted(text, at) ?? readScalar(text, at);
+    const value = readQuoted(text, at) ?? readBelow(source, at - name.length - 2, at) ?? readScalar(text, at);
     const candidate = value && judgeEntry(name, text.slice(value.start, value.end), isPlain);
     if (candidate) candidates.push({ ...candidate, start: value.start, end: value.end });
-    at = endOf(/[^\r\n]{0,8000}/y, text, at);
+    at = endOf(/[^\r\n]{0,8000}/y, text, Math.max(at, value?.end ?? 0));
   }
   return candidates;
 }

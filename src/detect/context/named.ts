@@ -1,8 +1,10 @@
 import type { Finder } from '../types.js';
+import { readBranches } from './branches.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { layoutsAround, readPieces } from './layout/index.js';
 import { type Name, nameAround, type Reading, STRENGTHENING_WORDS } from './name.js';
 import { passwordRule, secretRule } from './rules.js';
+import { onlyAsks } from './spaced.js';
 import { readValueOf } from './syntaxes.js';
 
 const KEYWORDS =
@@ -28,8 +30,9 @@ function readNamedValue(source: Source, hit: number): Candidate[] | undefined {
 }
 
 function readAtName(source: Source, name: Name | undefined): Candidate[] | undefined {
-  const readings = name && readValueOf(source, name);
-  return readings && (Array.isArray(readings) ? readings : [readings]).map((reading) => candidateOf(name, reading));
+  if (!name || onlyAsks(source.text, name)) return undefined;
+  const readings = readBranches(source, name).concat(readValueOf(source, name) ?? []);
+  return readings.length > 0 ? readings.map((reading) => candidateOf(name, reading)) : undefined;
 }
 
 function candidateOf(name: Name, { start, end, construct, doubtful, kind }: Reading): Candidate {

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/spans.js';
+import { readBelow } from './below.js';
 import { noteExtent } from './far-context.js';
 import type { Source } from './finder.js';
 import { endOfGap } from './gaps.js';
@@ -40,7 +41,14 @@ function readValueField(source: Source, name: Name, from: number): Span | undefi
   noteExtent(source, from, endOf(OTHER_FIELDS, text, name.after));
   const at = endOf(VALUE_FIELD, text, name.after);
   if (at < 0) return undefined;
-  return readFilledHole(source, at) ?? readQuoted(text, at) ?? (place.quotesStrings ? undefined : readScalar(text, at));
+  noteExtent(source, from, at + lineAfter(text, at).length);
+  const below = readBelow(source, from, at);
+  return (
+    below ??
+    readFilledHole(source, at) ??
+    readQuoted(text, at) ??
+    (place.quotesStrings ? undefined : readScalar(text, at))
+  );
 }
 
 function readValueElement(source: Source, name: Name, from: number): Span | undefined {
@@ -110,12 +118,16 @@ function defaultOfVariable(text: string, from: number): number {
   let depth = 1;
   for (let at = endOf(/ {0,9}\{/y, text, from); at >= 0 && depth > 0 && at < Math.min(text.length, from + 3000); ) {
     const value = depth === 1 ? endOf(/default[ \t]{0,40}= {0,9}/y, text, at) : -1;
-    if (value >= 0) return value;
+    if (value >= 0) return text[value] === '(' ? endOfGap(text, value + 1) : value;
     // A block that is not closed ends at the next.
     if (text.startsWith('variable "', at)) break;
     if (text[at] === '{' || text[at] === '}') depth += text[at] === '{' ? 1 : -1;
     const string = text[at] === '"' ? readQuoted(text, at) : undefined;
-    at = endOfGap(text, string?.after ?? endOf(/\w{1,80}|[\s\S]/y, text, at));
+    // A here-document is passed over whole.
+    at = endOfGap(
+      text,
+      string?.after ?? endOf(/<<-?(\w{1,20})[\s\S]{0,2000}?\n[ \t]{0,40}\1\b|\w{1,80}|[\s\S]/y, text, at),
+    );
   }
   return -1;
 }

@@ -1,5 +1,4 @@
-import { looksLikePassword } from '../judge/chosen.js';
-import { looksRandom } from '../judge/index.js';
+import { speaksForItself } from '../judge/chosen.js';
 import { noteExtent } from './far-context.js';
 import type { Source } from './finder.js';
 import { readList } from './lists.js';
@@ -52,8 +51,4 @@ export function readItems(source: Source, name: Name): Reading[] | undefined {
   if (spans.length === 0) return undefined;
   const readings = spans.flatMap((span) => (span && speaksForItself(text.slice(span.start, span.end)) ? [span] : []));
   return readings.length > 0 ? readings.map(({ start, end }) => ({ start, end, construct: 'list' })) : undefined;
-}
-
-function speaksForItself(item: string): boolean {
-  return (item.length >= 16 && looksRandom(item)) || looksLikePassword(item);
 }

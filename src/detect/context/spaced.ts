@@ -26,6 +26,14 @@ export function readSpaced(source: Source, name: Name): Reading | undefined {
   return value && { start: value.start, end: value.end, construct: 'directive' };
 }
 
+/** PostgreSQL's clients take `--password` as the wish to be asked, and the word after it as the database. */
+export function onlyAsks(text: string, name: Name): boolean {
+  return (
+    text.startsWith('--password ', name.start - 2) &&
+    /\b(?:psql|pg_\w+|createdb|dropdb) [^|;&]*$/.test(lineBefore(text, name.start))
+  );
+}
+
 /** One unquoted word of a command line that is no option. */
 export function readShellWord(text: string, at: number): Span | undefined {
   const word = matchAt(/[^\s"'`;|&<>()\\[=-][^\s"'`;|&<>()\\]{0,500}/y, text, at)?.[0].replace(/[,.\]]$/, '');

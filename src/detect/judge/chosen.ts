@@ -17,6 +17,11 @@ export function looksLikePassword(word: string): boolean {
   return /[!@#$%^&*]/.test(word) || (!NAME.test(word) && SPELLED_WITH_DIGITS.test(word));
 }
 
+/** Whether a value is a secret by its looks, where it is one of several that a name may stand for. */
+export function speaksForItself(value: string): boolean {
+  return (value.length >= 16 && looksRandom(value)) || looksLikePassword(value);
+}
+
 /** Digits in the place of letters, or a year after a word. */
 const SPELLED_WITH_DIGITS = /^.{0,20}[A-Za-z][013457]{1,2}[a-z]{1,12}.{0,20}$|^[A-Z][A-Za-z]{3,20}20[1-3]\d$/;
 

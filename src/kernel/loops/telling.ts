@@ -103,7 +103,8 @@ function isPlaceholder(word: i32): boolean {
 /** Whether a value may stand on a later line. A semicolon or a full stop ends all, and so may a word or a call. */
 function goesOn(from: i32, lineEnd: i32, end: i32): boolean {
   const last = byteAt(lineEnd - 1);
-  if (lineEnd === from) return true;
+  // A name may end the last line of a string.
+  if (lineEnd === from) return kindAt(lineEnd + 1) !== QUOTE || kindAt(lineEnd + 2) !== CLOSING;
   if (last === 0x3b || last === 0x2e) return false;
   // A word may be the `or` of an assignment, or end a field that the value's follows.
   const first = kindAt(kindAt(from) === BLANK ? from + 1 : from);

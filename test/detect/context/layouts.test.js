@@ -23,7 +23,7 @@ const found = (text, path) =>
 const lineEnds = (text) => [...text.matchAll(/\n(?=.)/g)].map(({ index }) => index);
 const inBrackets = (text) =>
   placesAfter(text, ['(', ',', '[']).filter((at) => /[([]/.test(text.slice(0, at)) && !text.includes('<<'));
-const isBlock = (text) => /[|>]-?\n|<<|\\\n/.test(text);
+const isBlock = (text) => /[|>]-?(?: #.*)?\n|<<|\\\n/.test(text);
 
 const STYLES = {
   'a comment at the end of a line of settings': {

@@ -8,7 +8,7 @@ import { LONGEST_LINE, NO_PIECES, type Piece } from './piece.js';
 
 /** The name is the last word of its line, or names an element. */
 const HAS_NO_VALUE =
-  /(?: ?[:,])?(?: ?\{)?[ \t]{0,40}(?:[\r\n]|(?<=\s)(?:#|\/\/))|(?:<\/)?[^<>\r\n]{0,60}>[ \t]{0,40}(?:[\r\n]|<!--)/y;
+  /(?: ?[:,])?(?: ?\{| &[\w-]{1,40})?[ \t]{0,40}(?:[\r\n]|(?<=\s)(?:#|\/\/))|(?:<\/)?[^<>\r\n]{0,60}>[ \t]{0,40}(?:[\r\n]|<!--)/y;
 const COMMENT_START = /(?<=^|\s)(?:#|\/\/|\/\*)|<!--/g;
 /** Under `name:` there may be a list. Where the name is itself a value, only a few fields part it from its own. */
 const MOST_LINES_UNDER = 30;

@@ -12,10 +12,10 @@ import { LONGEST_LINE, NO_PIECES, type Piece } from './piece.js';
  * comma, a value is still to come only if the name is an argument by itself, or a call has opened since.
  */
 const IS_LAID_OUT =
-  /(?:["']?,|:|["']?, ?["'][^\r\n]{1,200}["'],|[^\r\n]{0,100}\([^()\r\n]{1,80},)[ \t]{0,40}(?:[\r\n#]|\/[/*])|[^\r\n]{0,100}(?:[([=|?][ \t]{0,40}(?:[\r\n#]|\/[/*])|\r?\n[ \t]{0,80}[=.?|])|[^\r\n"']{0,60}(?:[([] | [([\]:)]| {2})[^\r\n"']{0,60}["']/y;
-const MOST_BREAKS = 3;
+  /(?:["']?,|:|["']?, ?["'][^\r\n]{1,200}["'],|[^\r\n]{0,100}\([^()\r\n]{1,80},)[ \t]{0,40}(?:[\r\n#]|\/[/*])|[^\r\n]{0,100}(?:(?:[([=|?]|=>|"" \+|["'] :|\) do|\| \{)[ \t]{0,40}(?:[\r\n#]|\/[/*])|\r?\n[ \t]{0,80}(?:[=.?|\]]))|[^\r\n"']{0,60}(?:[([] | [([\]:)]| {2})[^\r\n"']{0,60}["']/y;
+const MOST_BREAKS = 5;
 /** The readers look no further for the start of a value. */
-const MOST_JOINED = 80;
+const MOST_JOINED = 100;
 const LOOK_AHEAD = 300;
 
 /** Source code as one line, with a space only where most people write one. */
@@ -52,8 +52,7 @@ export function piecesOfStatement(source: Source, name: Name): readonly Piece[] 
     }
     at = next;
   }
-  // What follows a comment may become a part of the statement.
-  noteExtent(source, head?.end ?? name.after, line);
+  noteExtent(source, head?.end ?? name.after, end);
   return pieces.length > 0 ? [...pieces, { start, end, glue: '\n' }] : NO_PIECES;
 }
 
@@ -63,9 +62,14 @@ function startsGap(text: string, at: number): boolean {
 
 /** Whether the statement goes on across the line break between `at` and `next`. */
 function goesOn(text: string, name: Name, at: number, next: number): boolean {
+  const before = text.slice(name.after, at);
   // In Python, `if token:` opens a block.
-  if (text[at - 1] === ':') return at === name.after + 1 && !/\w\s$/.test(lineBefore(text, name.start, 2));
-  return '([=,|?'.includes(text.charAt(at - 1)) || /^[=.?|:)]/.test(text.charAt(next));
+  if (before === ':') return !/\w\s$/.test(lineBefore(text, name.start, 2));
+  if (/(?:[([=,|?]|=>|"" \+|\) do|\| \{|value["']?:)$/.test(before) || (before.endsWith(':') && before.includes('? ')))
+    return true;
+  // It goes on with a word only between brackets.
+  const isOpen = before.split('(').length > before.split(')').length;
+  return endOf(isOpen ? /[=.?|:)\]]|or |if |else /y : /[=.?|:)\]]/y, text, next) >= 0;
 }
 
 function glueBetween(text: string, at: number, next: number): string {

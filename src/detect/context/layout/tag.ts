@@ -37,5 +37,6 @@ export function piecesOfTag(source: Source, name: Name): readonly Piece[] {
   noteExtent(source, open, Math.max(close, name.start));
   const isPlain = pieces.every(({ end }, index) => (pieces[index + 1]?.start ?? close + 1) === end + 1);
   if (isPlain && !text.slice(open, close).includes('\n')) return NO_PIECES;
+  (pieces.at(-1) as Piece).glue = '';
   return [...pieces, { start: close, end: lineEnd(text, close, LONGEST_LINE), glue: '\n' }];
 }
