@@ -14,7 +14,7 @@ export interface CommandSpec<Flags> {
   /** Command lines for `--help`, each without the leading `cleanfork`. */
   examples: readonly string[];
   /** For a command whose result may rightly take the place of the .env file at `--output`. */
-  mayReplaceEnv?: (output: string) => boolean;
+  mayReplaceEnv?: boolean;
   options?: (command: Command) => void;
   run: (args: string[], flags: Flags, cli: Invocation) => Promise<ExitCode>;
 }
@@ -44,7 +44,7 @@ export function defineCommand<Flags>(parent: Command, finish: Finish, spec: Comm
         cwd: cli.cwd,
         args: command.args,
         flags,
-        mayReplaceEnv: spec.mayReplaceEnv?.(cli.output) ?? false,
+        mayReplaceEnv: spec.mayReplaceEnv ?? false,
       };
       (await import('./guard-output.js')).guardOutput(cli.output, call);
     }

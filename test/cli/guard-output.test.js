@@ -33,7 +33,7 @@ test.each([
   'audit . --output .env',
   'fork . ../public --output .env',
   'rules --output .env',
-  'env convert --to json --output .env.production',
+  'env convert --to json --output .env',
   'env diff .env list --output list',
   'env merge .env .env.production --output .cleanfork.json',
 ])('%s is refused', (line) => {
@@ -64,7 +64,7 @@ test.each([
   'scan a --output scan.env.txt',
   'scan a --save-baseline known.json --output /dev/null',
   'rules --output rules.txt',
-  'env convert --to shell --output .env.sh',
+  'env convert --to shell --output prod.env',
 ])('%s replaces its earlier result', (line) => {
   const project = folder({ a: 'clean', '.env': 'A=1\n' });
   expect([1, 2].map(() => project.cleanfork(line.split(' ')).status)).toEqual([0, 0]);

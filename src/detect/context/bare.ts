@@ -94,6 +94,8 @@ function readRestOfLine(source: Source, before: string, at: number): Span | unde
     return { start: at, end: at + word.length + rest.trimEnd().length };
   // A sentence that merely starts with "Password:".
   if (place.format === 'prose' && rest.trim() !== '' && !/\d|\w[!@#$%^&*]/.test(word)) return undefined;
+  const isIdentifier = /^[A-Za-z_.]+[,;]$/.test(word);
+  if (isIdentifier && place.format !== 'shell') return undefined;
   // An entry of a map in braces, written over several lines.
   if (
     isSettings &&
@@ -102,8 +104,6 @@ function readRestOfLine(source: Source, before: string, at: number): Span | unde
     /[{,]\s*\n[ \t]*[\w.-]+: $/.test(text.slice(Math.max(0, at - 160), at))
   )
     return { start: at, end: at + word.length - 1 };
-  const isIdentifier = /^[A-Za-z_.]+[,;]$/.test(word);
-  if (isIdentifier && place.format !== 'shell') return undefined;
   const value = word.replace(
     isSettings ? /;[A-Za-z][a-z]{2}[A-Za-z ]*=.*|(?<=^[^;]*);$/ : /;.*|[,.]$|<\/?\w+>.*|`$/,
     '',

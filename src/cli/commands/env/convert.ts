@@ -18,8 +18,8 @@ export function registerConvert(env: Command, finish: Finish): void {
       'env convert --to k8s --name api --env .env.production',
       "env convert --to terraform --include 'DB_*' --transform lowercase",
     ],
-    // An earlier result may be named `.env.sh`.
-    mayReplaceEnv: (output) => /\.(?:(?:ba)?sh|tfvars)$/.test(output),
+    // An earlier result may be named `prod.env`. The file that is converted has a guard of its own.
+    mayReplaceEnv: true,
     options: (command) =>
       command
         .requiredOption('--to <format>', TARGET_IDS.join(', '))
