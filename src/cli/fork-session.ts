@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { UserError } from '../errors.js';
 import { INFERRED_WORDS } from '../fork/report/wording.js';
 import type { ForkOptions } from '../fork/types.js';
@@ -14,6 +15,7 @@ interface Question {
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const SIGNAL_WAIT_MS = 50;
 
 /** Runs a fork under a progress display that gives way to its one question, and lets it tidy up after Ctrl-C. */
 export async function superviseFork<Result>(
@@ -61,6 +63,7 @@ export async function superviseFork<Result>(
     return await running;
   } catch (error) {
     // The signal may have reached git first, whose failure is then no news.
+    await setTimeout(SIGNAL_WAIT_MS);
     throw controller.signal.aborted ? controller.signal.reason : error;
   } finally {
     for (const signal of SIGNALS) process.off(signal, cancel);
