@@ -16,6 +16,8 @@ export type ArchiveKind = 'zip' | 'gzip' | 'tar';
 /** How many bytes `archiveKind` needs. */
 export const HEAD_BYTES = 512;
 const STEP = 1024 * 1024;
+const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+const SMALL = 64 * 1024;
 
 /** By their first byte, at which nearly every other file fails. */
 const UNSUPPORTED = new Map<number | undefined, { name: string; magic: RegExp }>([
@@ -29,7 +31,7 @@ const UNSUPPORTED = new Map<number | undefined, { name: string; magic: RegExp }>
 
 /** Opens a file of any size. It never waits on a pipe; the caller closes it. */
 export function openContent(path: string | Buffer): OpenContent {
-  const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const descriptor = openSync(path, WITHOUT_WAITING);
   const { size } = fstatSync(descriptor);
   const read = (offset: number, length: number): Buffer => {
     const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
@@ -40,6 +42,24 @@ export function openContent(path: string | Buffer): OpenContent {
     return bytes.subarray(0, filled);
   };
   return { size, read, close: () => closeSync(descriptor) };
+}
+
+let small: Buffer | undefined;
+
+/** All bytes of a file under 64 KiB, valid until the next call; undefined for a larger one. */
+export function readSmall(path: string | Buffer): Buffer | undefined {
+  small ??= Buffer.allocUnsafeSlow(SMALL);
+  const descriptor = openSync(path, WITHOUT_WAITING);
+  try {
+    for (let filled = 0; filled < SMALL; ) {
+      const got = readSync(descriptor, small, filled, SMALL - filled, filled);
+      if (got === 0) return small.subarray(0, filled);
+      filled += got;
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export function contentOf(bytes: Buffer): Content {

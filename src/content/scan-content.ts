@@ -80,7 +80,12 @@ function createPartScan(detector: Detector, path: string, onMember: OnMember | u
 function plainPieces(source: Content | Chunks): TextPiece[] | undefined {
   if (!('size' in source) || source.size > PIECE_BYTES) return undefined;
   const bytes = source.read(0, source.size);
-  return isArchive(bytes) || isPdf(bytes) || endsInZip(contentOf(bytes)) ? undefined : piecesOfBytes(bytes);
+  return isPacked(bytes) ? undefined : piecesOfBytes(bytes);
+}
+
+/** Whether a whole file's bytes hold text that must be unpacked first. */
+export function isPacked(bytes: Buffer): boolean {
+  return isArchive(bytes) || isPdf(bytes) || endsInZip(contentOf(bytes));
 }
 
 async function* scanUnpacked(source: Content | Chunks, scanPart: PartScan): AsyncGenerator<ContentResult> {

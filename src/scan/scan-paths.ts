@@ -12,6 +12,7 @@ import { conclude } from './conclude.js';
 import { prepareScan, type ScanContext } from './context.js';
 import { scanAhead } from './look-ahead.js';
 import type { ScanOptions } from './options.js';
+import { sizeIfClean } from './quick-look.js';
 import { scanTreeFile } from './scan-file.js';
 import { scanStdin } from './scan-stream.js';
 
@@ -108,7 +109,7 @@ async function scanFiles(context: ScanContext, files: readonly TreeFile[]): Prom
       const elapsed = Date.now() - started;
       const remaining = (elapsed / (index + 1)) * (files.length - index - 1);
       if (elapsed > SAMPLE_MS && remaining > WORTH_WORKERS_MS) ahead ??= scanAhead(context, files);
-      const size = ahead?.noteOn(index);
+      const size = ahead?.noteOn(index) ?? sizeIfClean(context, file);
       return size === undefined ? scanTreeFile(context, file) : context.collector.count(size);
     });
   } finally {
