@@ -6,7 +6,7 @@ import { readBelow } from './below.js';
 import type { Source } from './finder.js';
 import { endOfFormatHole } from './format-strings.js';
 import { readExpansion, readFilledHole } from './holes.js';
-import type { Name, Reading } from './name.js';
+import { type Name, opensBlock, type Reading } from './name.js';
 import { readQuoted } from './quoted.js';
 import { endOf, isInComment, lineBefore, matchAt, openQuote } from './surroundings.js';
 
@@ -49,9 +49,8 @@ export function readAssignment(source: Source, name: Name): Reading | undefined 
     return { ...string, construct: isComparison ? 'comparison' : 'assignment' };
   }
   if (isComparison || /=>|<-|->|to/.test(sign)) return undefined;
-  // In Python, `if token:` has a docstring or a statement below it.
-  const opensBlock = text[name.after] === ':' && /\w\s$/.test(lineBefore(text, name.start, 2));
-  const value = (opensBlock ? undefined : readBelow(source, name.start, at)) ?? readUnquoted(source, name, sign, at);
+  const value =
+    (opensBlock(text, name) ? undefined : readBelow(source, name.start, at)) ?? readUnquoted(source, name, sign, at);
   return value && { ...value, construct: constructOf(text, name) };
 }
 

@@ -1,8 +1,9 @@
+import { lineEnd } from '../../text/lines.js';
 import { speaksForItself } from '../judge/chosen.js';
 import type { Source } from './finder.js';
 import type { Name, Reading } from './name.js';
 import { readQuoted } from './quoted.js';
-import { endOf, lineAfter } from './surroundings.js';
+import { endOf } from './surroundings.js';
 
 const ASSIGNED = /\]?(?:: \w{1,20})? ?(?::?=>?|:) ?(?=[^\r\n]{0,160}? (?:\?|else) )/y;
 
@@ -11,7 +12,7 @@ export function readBranches({ text, place }: Source, name: Name): Reading[] {
   const from = place.format === 'code' ? endOf(ASSIGNED, text, name.after) : -1;
   if (from < 0) return [];
   const readings: Reading[] = [];
-  for (let at = from, depth = 0, end = from + lineAfter(text, from, 400).length; at < end && depth >= 0; at++) {
+  for (let at = from, depth = 0, end = lineEnd(text, from, 400); at < end && depth >= 0; at++) {
     const sign = text.charAt(at);
     // What follows belongs to another name.
     if (sign === ';' || (sign === ',' && depth === 0)) break;

@@ -1,6 +1,6 @@
 import type { Span } from '../../text/spans.js';
 import { ACCESS_WORDS, meaningOf, type NameKind, type NameMeaning } from '../judge/names.js';
-import { endOf } from './surroundings.js';
+import { endOf, lineBefore } from './surroundings.js';
 
 /** A name that speaks of a credential. `after` is past its closing quote, if it has one. */
 export interface Name extends Span, NameMeaning {
@@ -56,6 +56,11 @@ export function nameAround(text: string, hit: number): Name | undefined {
   const { words, doubtful } = meaning;
   const kind = meaning.kind === 'hint' && isUnderSection ? 'secret' : meaning.kind;
   return { kind, words, doubtful, start, end, text: name, quoted, after: quoted ? closing + 1 : end };
+}
+
+/** In Python, `if token:` has a docstring or a statement below it, and no value. */
+export function opensBlock(text: string, name: Name): boolean {
+  return text[name.after] === ':' && /\w\s$/.test(lineBefore(text, name.start, 2));
 }
 
 /** The dash of `${DB_PASSWORD-x}`, unlike that of `${db-password}`. */

@@ -1,3 +1,4 @@
+import { lineEnd } from '../../text/lines.js';
 import type { Span } from '../../text/spans.js';
 import { readBelow } from './below.js';
 import { noteExtent } from './far-context.js';
@@ -41,7 +42,7 @@ function readValueField(source: Source, name: Name, from: number): Span | undefi
   noteExtent(source, from, endOf(OTHER_FIELDS, text, name.after));
   const at = endOf(VALUE_FIELD, text, name.after);
   if (at < 0) return undefined;
-  noteExtent(source, from, at + lineAfter(text, at).length);
+  noteExtent(source, from, lineEnd(text, at, 160));
   const below = readBelow(source, from, at);
   return (
     below ??

@@ -2,7 +2,7 @@ import { lineEnd, lineStart } from '../../../text/lines.js';
 import { noteExtent } from '../far-context.js';
 import type { Source } from '../finder.js';
 import { endOfGap } from '../gaps.js';
-import type { Name } from '../name.js';
+import { type Name, opensBlock } from '../name.js';
 import { readQuoted } from '../quoted.js';
 import { endOf, isInComment, lineBefore } from '../surroundings.js';
 import { LONGEST_LINE, NO_PIECES, type Piece } from './piece.js';
@@ -63,8 +63,7 @@ function startsGap(text: string, at: number): boolean {
 /** Whether the statement goes on across the line break between `at` and `next`. */
 function goesOn(text: string, name: Name, at: number, next: number): boolean {
   const before = text.slice(name.after, at);
-  // In Python, `if token:` opens a block.
-  if (before === ':') return !/\w\s$/.test(lineBefore(text, name.start, 2));
+  if (before === ':') return !opensBlock(text, name);
   if (/(?:[([=,|?]|=>|"" \+|\) do|\| \{|value["']?:)$/.test(before) || (before.endsWith(':') && before.includes('? ')))
     return true;
   // It goes on with a word only between brackets.
