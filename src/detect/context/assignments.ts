@@ -49,8 +49,9 @@ export function readAssignment(source: Source, name: Name): Reading | undefined 
     return { ...string, construct: isComparison ? 'comparison' : 'assignment' };
   }
   if (isComparison || /=>|<-|->|to/.test(sign)) return undefined;
-  const value =
-    (opensBlock(text, name) ? undefined : readBelow(source, name.start, at)) ?? readUnquoted(source, name, sign, at);
+  // A key of YAML may be two words too, and then the sign of its block shows that it is one.
+  const hasNoneBelow = opensBlock(text, name) && text[at] !== '|' && text[at] !== '>';
+  const value = (hasNoneBelow ? undefined : readBelow(source, name.start, at)) ?? readUnquoted(source, name, sign, at);
   return value && { ...value, construct: constructOf(text, name) };
 }
 
