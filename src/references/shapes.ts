@@ -2,7 +2,7 @@ import type { Span } from '../text/spans.js';
 import { capitalized, casedLike, endsWord, isUpperCase, startsWord } from './forms.js';
 import type { Reference, Scope } from './scope.js';
 import type { Source } from './source.js';
-import { isInComment } from './surroundings.js';
+import { isInComment, isInUrl } from './surroundings.js';
 
 /** On word boundaries. Between the humps of an identifier counts too, for a name that is long enough to be no accident. */
 export function isWholeWord(text: string, { start, end }: Span): boolean {
@@ -40,7 +40,8 @@ export function wordReference(
       const isShown = isInSentence(source, span) || (!identifiers.has(written) && isTitle(source, span));
       if (!isIdentifier() && isShown) return inSentence(source, span, replacement, word.name);
       // A folder or a string that names a module must agree with the code that imports it.
-      const joiner = joinerOf(source, span) ?? (isIdentifier() || identifiers.has(written) ? '_' : undefined);
+      const isModule = isIdentifier() || (identifiers.has(written) && !isInUrl(source, span.start));
+      const joiner = joinerOf(source, span) ?? (isModule ? '_' : undefined);
       return asToken(replacement, written, joiner);
     },
   };

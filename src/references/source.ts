@@ -1,5 +1,6 @@
 import { lineEnd, lineStart } from '../text/lines.js';
-import { codeRegions, type Region, sampleRegions, spanAt } from './regions.js';
+import { codeRegions, type Family } from './code-regions.js';
+import { type Region, sampleRegions, spanAt } from './regions.js';
 import { wordSet } from './words.js';
 
 /** A text that is being searched, with what its surroundings say about a place in it. */
@@ -18,16 +19,28 @@ export interface Source {
 
 const REACH = 120;
 const PROSE = wordSet('md markdown mdx rst txt adoc asciidoc org tex textile rdoc pod wiki html htm');
-const HASH_CODE = wordSet('py pyi pyw rb rake gemspec pl pm r ex exs jl nim cr');
-const SLASH_CODE = wordSet(`
-  js mjs cjs jsx ts mts cts tsx vue svelte astro go java kt kts scala groovy gradle cs fs rs c h cc cpp cxx hpp m mm
-  swift dart php zig proto sol lua hs clj erl`);
+const EXTENSIONS: [Family, string][] = [
+  ['hash', 'py pyi pyw r jl nim'],
+  ['slash', 'go java kt kts scala groovy gradle fs c h cc cpp cxx hpp m mm swift dart zig proto sol'],
+  ['javascript', 'js mjs cjs jsx ts mts cts tsx vue svelte astro'],
+  ['ruby', 'rb rake gemspec cr'],
+  ['perl', 'pl pm'],
+  ['elixir', 'ex exs'],
+  ['csharp', 'cs'],
+  ['rust', 'rs'],
+  ['page', 'php'],
+  ['lua', 'lua'],
+  ['haskell', 'hs'],
+  ['lisp', 'clj'],
+  ['erlang', 'erl'],
+];
+const FAMILIES = new Map(EXTENSIONS.flatMap(([family, all]) => all.split(' ').map((each) => [each, family] as const)));
 
 export function sourceOf(text: string, path: string, format = formatOf(path)): Source {
   let regions: Region[] | undefined;
   const regionAt = (offset: number): Region | undefined => {
     if (format !== 'code' && format !== 'prose') return undefined;
-    regions ??= format === 'code' ? codeRegions(text, familyOf(extensionOf(path))) : sampleRegions(text);
+    regions ??= format === 'code' ? codeRegions(text, FAMILIES.get(extensionOf(path)) ?? 'slash') : sampleRegions(text);
     return spanAt(regions, offset);
   };
   let last = { offset: 0, line: '' };
@@ -54,14 +67,10 @@ export function isTerraform({ path }: Source): boolean {
 
 function formatOf(path: string): Source['format'] {
   const extension = extensionOf(path);
-  if (HASH_CODE.has(extension) || SLASH_CODE.has(extension)) return 'code';
+  if (FAMILIES.has(extension)) return 'code';
   if (/(?:requirements|constraints|CMakeLists|hosts|robots)[^/]*\.txt$/.test(path)) return 'config';
   const named = /(?:^|\/)(?:README|CHANGELOG|CHANGES|NEWS|NOTES|TODO|INSTALL|CONTRIBUTING)$/i.test(path);
   return path === '' || named || PROSE.has(extension) ? 'prose' : 'config';
-}
-
-function familyOf(extension: string): 'hash' | 'slash' | 'rust' {
-  return extension === 'rs' ? 'rust' : HASH_CODE.has(extension) ? 'hash' : 'slash';
 }
 
 function extensionOf(path: string): string {

@@ -38,3 +38,10 @@ export function isInComment(source: Source, offset: number): boolean {
   if (source.format === 'config') return /(?:^|\s)(?:#|\/\/\s|<!--)|^\s*;/.test(source.before(offset));
   return source.regionAt(offset)?.type === 'comment';
 }
+
+/** In the text of an element, in a language that mixes markup with code. */
+export function isInElement({ text, path }: Source, { start, end }: Span): boolean {
+  if (!/\.(?:jsx?|tsx|vue|svelte|astro|php)$/.test(path)) return false;
+  const [before, after] = [text.slice(Math.max(0, start - 300), start), text.slice(end, end + 300)];
+  return /^[^<>{}=;]*<\/(?!script)/.test(after) || /(?<!\w)<(?!script)[a-z][^<>]*(?<![=-])>[^<>{}=;()]*$/.test(before);
+}

@@ -244,3 +244,19 @@ test('a host at a cloud provider stays with a notice, unless it is named', async
   expect(await replaceIn(files)).toMatchObject({ files, notices: [{ start: 0, end: host.length }] });
   expect((await replaceIn(files, { domains: [host] })).notices).toEqual([]);
 });
+
+describe('a private name that is written backwards or in parts', () =>
+  changes({ inferred: [{ kind: 'mail-domain', name: 'heronworks.io', why: 'commits' }] }, [
+    ['a.yml', 'base: OU=People,DC=eu,DC=zephyr,DC=local', 'base: OU=People,DC=eu,DC=your-domain,DC=com'],
+    ['a.py', 'BASE = "dc=corp, dc=heronworks, dc=io"', 'BASE = "dc=your-domain, dc=com"'],
+    ['a.md', 'dc=corp,dc=zephyr,dc=internal', 'dc=corp,dc=your-domain,dc=com'],
+    ['a.md', 'dc=example,dc=local dc=corp,dc=other,dc=com', 'dc=example,dc=local dc=corp,dc=other,dc=com'],
+    ['a.conf', 'zone "3.2.10.in-addr.arpa"; A 10.2.3.4', 'zone "2.0.192.in-addr.arpa"; A 192.0.2.4'],
+    ['a.zone', '4.3.2.10.in-addr.arpa. 8.8.8.8.in-addr.arpa.', '4.2.0.192.in-addr.arpa. 8.8.8.8.in-addr.arpa.'],
+    ['a.conf', '168.192.in-addr.arpa 10.in-addr.arpa', '168.192.in-addr.arpa 10.in-addr.arpa'],
+  ]));
+
+test('an organisation that is a module too has no underscore in a host', async () => {
+  const { files } = await replaceIn({ 'a.py': 'import heronworks', 'a.md': 'https://heronworks.atlassian.net' }, HERON);
+  expect(Object.values(files)).toEqual(['import your_github_org', 'https://your-github-org.atlassian.net']);
+});

@@ -23,6 +23,7 @@ const FOUR = new RegExp(
   'g',
 );
 const SIX = /(?:f[cd][\da-f]{2}|2001:0?db8):[\da-f:]{1,35}(?:\/(\d{1,3})\b)?/gi;
+const REVERSED = /(?<![\d.])((?:\d{1,3}\.){2,4})in-addr\.arpa/g;
 const OPEN_END = /^(?:[*%$[{("'`]|\\+d|x{1,3}\b)/i;
 const VERSION_BEFORE =
   /(?:version\w*["']?\s*[:=(>]?\s*["']?|\b(?:ver|rev|release|build|section|chapter|clause|firmware)\.? |§ ?|[~^]|(?:^|[\s"'])[a-z][\w.[\]-]*[=~<>!]=|\b[A-Z][A-Za-z]+\/)$/i;
@@ -34,6 +35,7 @@ export function* writtenAddresses(source: Source): Iterable<WrittenAddress> {
     const address = readFour(source, match);
     if (address) yield address;
   }
+  if (source.format !== 'code' && source.text.includes('in-addr.arpa')) yield* reversedAddresses(source);
   for (const match of source.text.matchAll(SIX)) {
     const written = match[0].replace(/(?<!:):$/, '');
     const [start, end] = [match.index, match.index + written.length];
@@ -44,6 +46,19 @@ export function* writtenAddresses(source: Source): Iterable<WrittenAddress> {
     const isRange = match[1] !== undefined;
     const write = isRange ? blockText : addressText;
     yield { start, end, block, isRange, isPlain: true, value: write(block), write };
+  }
+}
+
+/** The name of a reverse zone, or of a record in one. */
+function* reversedAddresses({ text }: Source): Iterable<WrittenAddress> {
+  for (const { 1: written = '', index: start } of text.matchAll(REVERSED)) {
+    const parts = written.slice(0, -1).split('.').reverse();
+    const block = parseBlock(`${[...parts, 0, 0].slice(0, 4).join('.')}/${parts.length * 8}`);
+    if (!block) continue;
+    const isRange = parts.length < 4;
+    const write = (moved: Block): string => addressText(moved).split('.').slice(0, parts.length).reverse().join('.');
+    const value = isRange ? blockText(block) : addressText(block);
+    yield { start, end: start + written.length - 1, block, value, isRange, isPlain: false, write };
   }
 }
 

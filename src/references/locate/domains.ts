@@ -68,7 +68,7 @@ export function domainPlaceholder(domain: string, { names, numbering }: Scope): 
 }
 
 /** Of a host under the mail domain, a part such as corp.example.com, which is no web site. */
-function privatePartOf(host: string): string | undefined {
+export function privatePartOf(host: string): string | undefined {
   return domainsOf(host).findLast((domain) => /^(?:internal|corp|intranet|lan)\..*\./.test(domain));
 }
 

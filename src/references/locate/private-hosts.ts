@@ -4,11 +4,12 @@ import { isPublicHost, listedDomainOf } from '../names.js';
 import { domainsOf, stemOf } from '../public-hosts.js';
 import { type Reference, type Scope, UNDECIDED } from '../scope.js';
 import type { Source } from '../source.js';
-import { isHostPlace } from '../surroundings.js';
+import { isHostPlace, isInElement } from '../surroundings.js';
 import { isGenericLabel, isSampleWord, isServiceLabel, wordSet } from '../words.js';
-import { hostReference } from './domains.js';
+import { type DirectoryName, directoryNameAt } from './directory-names.js';
+import { domainPlaceholder, hostReference, privatePartOf } from './domains.js';
 
-const SUFFIX = /(?:\.\]?|%2e)(internal|corp|lan|intranet|localdomain|local|private|home(?:\\*\.arpa)?)/gi;
+const SUFFIX = /(?:\.\]?|%2e|dc=)(internal|corp|lan|intranet|localdomain|local|private|home(?:\\*\.arpa)?)/gi;
 
 /** These are common as names of properties and files, so only a host's place makes one a host. */
 const WEAK_SUFFIXES = wordSet('local private home');
@@ -22,22 +23,52 @@ const CODE_WORDS = wordSet(`
   module exports window process options opts config settings props state values var local data env error errors ctx
   req res util utils core common lib impl model models types helpers spec metadata system package pkg src type status`);
 const FILE_ENDING = /^\.(?:conf|cfg|crt|cer|pem|key|csr|zone|ya?ml|json|toml|log|md|txt|html|env)\b/;
+const IN_CODE =
+  'This reads like a host under an internal domain, but seems to be code, so it stays. If it is a host, name its domain with --domain.';
 
 /** Hosts under a suffix that only a private network resolves. */
 export function* locatePrivateHosts(source: Source, scope: Scope): Iterable<Reference> {
   const { text } = source;
+  let named = 0;
   for (const match of text.matchAll(SUFFIX)) {
     const end = match.index + match[0].length;
     if (!endsWord(text, end) || text[end] === '_') continue;
+    if (match[0][2] === '=') {
+      const name = directoryNameAt(source, match.index);
+      if (name.end > named) yield directoryReference(name, scope);
+      named = name.end;
+      continue;
+    }
     const suffix = match[1] as string;
     const span = { start: withUnderscores(source, hostStart(text, end - suffix.length)), end };
     const host = plainName(text.slice(span.start, end));
     if (host === plainName(suffix) || SHARED_HOST.test(host)) continue;
     if (isPublicHost(host, scope.names) || listedDomainOf(host, scope.names)) continue;
     const domain = domainOf(host, plainName(suffix));
-    if (!isHost(source, span, host, domain, scope)) yield UNDECIDED;
+    const verdict = isHost(source, span, host, domain, scope);
+    if (verdict === 'in code')
+      yield { ...span, kind: 'domain', value: host, notice: { kind: 'name', message: IN_CODE } };
+    else if (!verdict) yield UNDECIDED;
     else yield { ...hostReference(source, span, domain, scope), learn: () => scope.facts.privateDomains.add(domain) };
   }
+}
+
+/** The `dc=` parts of an LDAP name spell a domain. */
+function directoryReference({ labels, end, startOf, joiner }: DirectoryName, scope: Scope): Reference {
+  const host = labels.join('.').toLowerCase();
+  if (isPublicHost(host, scope.names) || listedDomainOf(host, scope.names)) return UNDECIDED;
+  const suffix = /\.(internal|corp|lan|intranet|localdomain|local|private|home(?:\.arpa)?)$/.exec(host)?.[1];
+  const isMailDomain = domainsOf(host).some((each) => scope.names.mailDomains.has(each));
+  const domain = suffix ? domainOf(host, suffix) : isMailDomain ? privatePartOf(host) : undefined;
+  if (!domain || domain === suffix || host.split('.').includes('example')) return UNDECIDED;
+  return {
+    start: startOf(labels.length - domain.split('.').length),
+    end,
+    kind: 'domain',
+    value: domain,
+    write: () => domainPlaceholder(domain, scope).split('.').join(joiner),
+    learn: () => suffix && scope.facts.privateDomains.add(domain),
+  };
 }
 
 /** Underscores are not legal in a host's name, but Docker and service records have them. */
@@ -55,7 +86,7 @@ function domainOf(host: string, suffix: string): string {
   return domainsOf(host).findLast(named) ?? suffix;
 }
 
-function isHost(source: Source, span: Span, host: string, domain: string, scope: Scope): boolean {
+function isHost(source: Source, span: Span, host: string, domain: string, scope: Scope): boolean | 'in code' {
   const labels = host.split('.');
   const suffix = labels.pop() as string;
   const [before, after] = [source.before(span.start), source.after(span.end)];
@@ -72,7 +103,8 @@ function isHost(source: Source, span: Span, host: string, domain: string, scope:
   if (isHostPlace(source, span)) return !isPackage || /[/@]$/.test(before);
   const isMember = isPackage || (CODE_WORDS.has(labels.at(-1) as string) && !isSpelledAsHost);
   const isEscaped = /[\\[]/.test(source.text.slice(span.start, span.end));
-  if (isMember || (source.isBare(span.start) && !isEscaped)) return false;
+  if (isMember) return false;
+  if (source.isBare(span.start) && !isEscaped && !isInElement(source, span)) return isKnown && 'in code';
   if (isKnown) return true;
 
   const isKey = /^\s*=|^["']?:\s/.test(after) && (suffix === 'internal' || isWeak) && !/\d/.test(host);
