@@ -58,8 +58,8 @@ export async function makeFork(
 async function carryOut(job: Job, prepared: Prepared): Promise<ForkSummary> {
   const { places, options, pace } = job;
   const { cleaner, plan } = prepared;
-  const { gitDir, commit, commits } = await writeRelease(job, prepared);
-  const summary = { ...prepared.summary, commit, commits };
+  const { gitDir, commit, commits, warnings } = await writeRelease(job, prepared);
+  const summary = { ...prepared.summary, commit, commits, warnings: [...warnings, ...prepared.summary.warnings] };
   writeReport(places.target, cleaner, summary);
   if (options.verify === undefined) return summary;
 

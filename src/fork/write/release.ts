@@ -3,22 +3,23 @@ import { rememberPublicIdentities } from '../../config/public-identities.js';
 import { UserError } from '../../errors.js';
 import { initRepository, isolatedGit } from '../../git/isolated.js';
 import { printable } from '../../text/quote.js';
-import { writeAtomic } from '../../text/write.js';
 import { hindsight } from '../history/hindsight.js';
 import { replayPast } from '../history/replay.js';
-import { formatValues } from '../plan/values.js';
 import type { Job, Prepared } from '../prepare.js';
+import type { Warning } from '../types.js';
 import { advanceFork, mergeRelease } from '../update/merge.js';
 import { variablesToRemember } from '../update/remember.js';
 import { type Release, saveState } from '../update/state.js';
 import { commitAll } from './commit.js';
 import { writeFiles } from './files.js';
 import { buildThenMove, withScratch } from './staging.js';
+import { saveValues } from './values-file.js';
 
 export interface Written {
   commit: string;
   commits: number;
   gitDir: string;
+  warnings: Warning[];
 }
 
 /** Carries the plan out. The target changes last, so a failure before that leaves it as it was. */
@@ -27,20 +28,26 @@ export function writeRelease(job: Job, prepared: Prepared): Promise<Written> {
   if (!earlier) {
     return buildThenMove(places.target, async (folder) => {
       const release = await commitPlan(folder, job, prepared);
-      await savePrivately(job, prepared, release);
+      const warnings = await savePrivately(job, prepared, release);
       return {
         commit: release.commit,
         commits: (prepared.past?.commits.length ?? 0) + 1,
         gitDir: join(places.target, '.git'),
+        warnings,
       };
     });
   }
   return withScratch(earlier.gitDir, async (folder) => {
     await commitPlan(folder, job, prepared);
     const release = await mergeRelease(folder, earlier, settings.author);
-    await savePrivately(job, prepared, release);
+    const warnings = await savePrivately(job, prepared, release);
     await advanceFork(folder, earlier, release.commit, settings.author);
-    return { commit: release.commit, commits: Number(release.commit !== earlier.head), gitDir: earlier.gitDir };
+    return {
+      commit: release.commit,
+      commits: Number(release.commit !== earlier.head),
+      gitDir: earlier.gitDir,
+      warnings,
+    };
   });
 }
 
@@ -71,7 +78,7 @@ function refuseIfSourceChanged({ files }: Prepared['plan']): void {
   throw new UserError(`${printable(changed.path)} changed in the source while it was being forked. ${way}.`);
 }
 
-async function savePrivately(job: Job, prepared: Prepared, release: Release): Promise<void> {
+async function savePrivately(job: Job, prepared: Prepared, release: Release): Promise<Warning[]> {
   const { settings, earlier, places, pace } = job;
   const { cleaner, plan } = prepared;
   const { choices, config } = settings;
@@ -85,5 +92,5 @@ async function savePrivately(job: Job, prepared: Prepared, release: Release): Pr
     variables: await variablesToRemember(job, prepared),
   });
   await rememberPublicIdentities(release.commit, { author: choices.author, publicHistory: earlier?.head });
-  if (places.valuesOut) await writeAtomic(places.valuesOut, formatValues(plan.values), 0o600);
+  return places.valuesOut ? saveValues(places.valuesOut, plan.values) : [];
 }
