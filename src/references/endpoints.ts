@@ -23,8 +23,6 @@ const ADDRESS_KEY = /(?<!ipv[46]_|bind_?|listen_?)(?:addr|address|ip)$/i;
 /** Lists of hosts that are not named so. */
 const HOST_LIST_KEY = /^(?:dns|ports|aliases)$|(?:nodes|peers|seeds|endpoints)$/i;
 const OWN_ADDRESS_KEY = /^(?:private_ip(?:s|_address)?|network_ip|fixed_ip_v4|ipv[46]_address)$/;
-const PATTERN =
-  'This matches hosts under the placeholder, so it no longer matches a real host that a variable names. Check what depends on that.';
 /** A URL that names something or is shown to somebody, and that no code connects to. */
 const LINK_BEFORE =
   /(?:xmlns\S*|href|\$id|\$schema|namespace|homepage|documentation|\bsee|\bimport|(?<![:.])\bfrom)["']?\s*[=:(]?\s*["']?\w+:\/\/$/i;
@@ -66,24 +64,29 @@ export function endpointOf(
   };
 }
 
-/** Code that tests a host by a pattern or by its ending gets the placeholder, while the host itself is read at run time. */
-export function patternNotice(source: Source, reference: Reference, { facts }: Scope): Reference['notice'] {
-  const { kind, write, isHost, start, value } = reference;
-  if (kind !== 'domain' || !write || source.format !== 'code' || isInComment(source, start)) return undefined;
-  if (isHost && !/["'`]\*?\.$/.test(source.before(start))) return undefined;
-  const coversEndpoint = [...facts.endpoints].some((host) => `.${host}`.endsWith(`.${value}`));
-  return coversEndpoint ? { kind: 'host-pattern', message: PATTERN } : undefined;
+/** The variable for a host or a range that no code connects to here. */
+export function spareEndpoint(source: Source, reference: Reference, placeholder: string, scope: Scope): Endpoint {
+  const { start, end, network } = reference;
+  const original = source.text.slice(start, end);
+  const ofRange = original.endsWith('.') ? 'NETWORK_PREFIX' : 'NETWORK_RANGE';
+  const ofKind = network ? ofRange : variableForHost(placeholder, serviceAt(source, reference));
+  return { start, end, text: placeholder, original, variable: variableFor(source, reference, scope) ?? ofKind };
 }
 
-function hostOf({ text }: Source, { start, end }: Span): string {
+/** Whether a program may use the value here, and not only show it or fetch from it. */
+export function isInUse(source: Source, { start }: Span): boolean {
+  if (source.format === 'prose' || source.format === 'name') return false;
+  if (DATA_FILE.test(source.path) || isDependencyFile(source.path) || isInComment(source, start)) return false;
+  return !source.isBare(start) && !LINK_BEFORE.test(source.before(start));
+}
+
+export function hostOf({ text }: Source, { start, end }: Span): string {
   return text.slice(start, end).toLowerCase();
 }
 
 function isConnectedTo(source: Source, reference: Reference): boolean {
   const { start } = reference;
-  if (!reference.isHost || source.format === 'prose' || source.format === 'name') return false;
-  if (DATA_FILE.test(source.path) || isDependencyFile(source.path) || isInComment(source, start)) return false;
-  if (source.isBare(start) || LINK_BEFORE.test(source.before(start))) return false;
+  if (!reference.isHost || !isInUse(source, reference)) return false;
   const ownKey = keyBefore(source, start) ?? '';
   if (isHostPlace(source, reference) || ADDRESS_KEY.test(ownKey) || HOST_LIST_KEY.test(ownKey)) return true;
   const [before, after] = [source.before(start), source.after(reference.end)];

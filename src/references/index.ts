@@ -3,7 +3,7 @@ import type { Match } from '../detect/types.js';
 import { UserError } from '../errors.js';
 import { applyEdits } from '../text/spans.js';
 import { createAddressPlan } from './addresses/plan.js';
-import { endpointOf, learnEndpoint, patternNotice } from './endpoints.js';
+import { endpointOf, learnEndpoint } from './endpoints.js';
 import { containerUsersIn } from './locate/homes.js';
 import { locate } from './locate/index.js';
 import { packagesIn } from './locate/private-hosts.js';
@@ -13,6 +13,7 @@ import { createNumbering } from './numbering.js';
 import { RULE_FOR } from './rules.js';
 import { FACTS, type Facts, type Reference, type Scope } from './scope.js';
 import { type Source, sourceOf } from './source.js';
+import { patternNotice, tiesOf } from './ties.js';
 import type { InferredName, Notice, ReferenceOptions, ReferenceState, References, Replacement } from './types.js';
 import { isDependencyFile, unfetchableIn } from './unfetchable.js';
 
@@ -142,7 +143,11 @@ function replace(source: Source, scope: Scope): Replaced {
     const free = { start: written[index - 1]?.end ?? 0, end: written[index + 1]?.start ?? source.text.length };
     const endpoint = endpointOf(source, reference, text, free, scope);
     const { network } = reference;
-    const details = { ...(endpoint && { endpoint }), ...(network && { network }) };
+    const details = {
+      ...(endpoint && { endpoint }),
+      ...(network && { network }),
+      ...tiesOf(source, reference, text, scope),
+    };
     return text === original ? [] : [{ start, end, text, kind, original, ...details }];
   });
   return { source, references, replacements };

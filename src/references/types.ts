@@ -34,6 +34,12 @@ export interface Replacement extends Edit {
   /** What the span holds. */
   original: string;
   endpoint?: Endpoint;
+  /** No code connects to it here. It becomes this variable only to agree with a real value elsewhere. */
+  spare?: Endpoint;
+  /** The project gives it to a container or a machine of its own, so it has its placeholder everywhere. */
+  isOwn?: boolean;
+  /** Code tests a value against it. */
+  isCompared?: boolean;
   /** The range of addresses that it was, where a program may use that. */
   network?: Block;
 }

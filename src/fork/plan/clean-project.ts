@@ -3,11 +3,15 @@ import type { Pace } from '../pace.js';
 import type { Project } from '../source/project.js';
 import { huntedValues } from '../survey/hunt.js';
 import { type Survey, startHunt } from '../survey/survey.js';
+import { followersOf } from './agreement.js';
 import { cleanFile } from './clean-file.js';
 import { withRemarks } from './remarks.js';
-import type { Cleaner, PlannedFile } from './types.js';
+import type { Cleaner, PlannedFile, ReferenceChange } from './types.js';
+import { realValues } from './values.js';
 
 const MOST_PASSES = 3;
+/** A real address brings the ranges around it, and those bring all else that lies in them. */
+const FOLLOWING_ROUNDS = 2;
 
 /**
  * Cleans every file. An edit may uncover a secret that the survey did not see. Then it starts again with that one
@@ -26,7 +30,9 @@ export async function cleanProject(
     const files = await cleanFiles(cleaner, project, pace);
     const takenOut = files.flatMap(({ secrets }) => secrets.map(({ secret }) => secret));
     const uncovered = huntedValues(takenOut.filter((secret) => !known.has(secret)));
-    if (uncovered.length === 0 || pass === MOST_PASSES) return { cleaner, files };
+    if (uncovered.length > 0 && pass < MOST_PASSES) continue;
+    await followRealValues(cleaner, files);
+    return { cleaner, files };
   }
 }
 
@@ -43,4 +49,19 @@ async function cleanFiles(cleaner: Cleaner, project: Project, pace: Pace): Promi
     ahead?.stop();
   }
   return files;
+}
+
+/** Cleans those files again in which a placeholder would disagree with a real value. */
+async function followRealValues(cleaner: Cleaner, files: PlannedFile[]): Promise<void> {
+  const isOpen = ({ spare, read }: ReferenceChange): boolean => spare !== undefined && !read;
+  for (let round = 1; round <= FOLLOWING_ROUNDS; round++) {
+    if (!files.some(({ references }) => references.some(isOpen))) return;
+    const followed = cleaner.follows;
+    cleaner.follows = followersOf(cleaner, files, realValues(cleaner, files));
+    const isNew = (change: ReferenceChange): boolean => isOpen(change) && cleaner.follows(change) && !followed(change);
+    const stale = [...files.entries()].filter(([, { references }]) => references.some(isNew));
+    if (stale.length === 0) return;
+    for (const [index, { source }] of stale)
+      if (source) files[index] = await withRemarks(cleaner, await cleanFile(cleaner, source));
+  }
 }

@@ -31,6 +31,7 @@ export function createCleaner(
     variables: new Variables(survey, earlier),
     placeholders: new Map(earlier.placeholders),
     surroundings: { paths: [...byPath.keys()], read: (path) => textOf(byPath.get(path))?.text, declared: new Map() },
+    follows: () => false,
   };
 }
 

@@ -45,8 +45,8 @@ export async function fillSpots(
       (hole.isRead
         ? { variable: hole.variable, value: subject.text.slice(hole.start, hole.end) }
         : readOf(outcomes.get(hole.start)));
-    const { kind, network, text: placeholder } = replacement;
-    return { kind, network, placeholder, line: lineAt(start), read: read && { ...read, fallback: hole?.placeholder } };
+    const { text: placeholder, start: _start, end: _end, endpoint: _endpoint, ...facts } = replacement;
+    return { ...facts, placeholder, line: lineAt(start), read: read && { ...read, fallback: hole?.placeholder } };
   });
   const warnings: Warning[] = [
     // An example is there to hold placeholders.
@@ -60,8 +60,12 @@ type EndpointHole = ReturnType<typeof holeOfEndpoint>;
 
 /** By the index of the reference. A name is only taken where a variable can stand. */
 async function endpointHoles(cleaner: Cleaner, subject: Subject, spots: Spots): Promise<Map<number, EndpointHole>> {
-  const candidates = spots.references.flatMap(({ replacement }, index) => {
-    const endpoint = endpointOf(replacement, spots.references[index + 1]?.replacement, spots);
+  const replacements = spots.references.map(({ replacement }) => {
+    const follows = !replacement.endpoint && replacement.spare && cleaner.follows(replacement);
+    return follows ? { ...replacement, endpoint: replacement.spare } : replacement;
+  });
+  const candidates = replacements.flatMap((replacement, index) => {
+    const endpoint = endpointOf(replacement, replacements[index + 1], spots);
     return endpoint ? [{ index, endpoint }] : [];
   });
   if (candidates.length === 0) return new Map();

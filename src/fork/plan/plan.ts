@@ -5,13 +5,13 @@ import { printable } from '../../text/quote.js';
 import { textOf } from '../source/content.js';
 import { fileOf } from '../source/files.js';
 import { ENV_EXAMPLE } from '../types.js';
+import { disagreementWarnings } from './agreement.js';
 import { containerWarnings } from './containers.js';
 import { defaultWarnings } from './defaults.js';
 import { envExampleLines } from './env-example.js';
 import { gitignoreLines } from './gitignore.js';
 import { type License, placeLicense } from './license.js';
 import { missingFileWarnings } from './missing-files.js';
-import { networkWarnings } from './networks.js';
 import { overriddenWarnings } from './overridden.js';
 import type { Cleaner, Plan, PlannedFile } from './types.js';
 import { realValues } from './values.js';
@@ -29,7 +29,7 @@ export async function planFork(cleaner: Cleaner, files: PlannedFile[], license: 
     ...missingFileWarnings(files),
     ...defaultWarnings(cleaner, files),
     ...overriddenWarnings(cleaner, files),
-    ...networkWarnings(cleaner, files, values),
+    ...disagreementWarnings(cleaner, files, values),
     ...(await containerWarnings(files)),
   ];
   return { files, values, warnings };

@@ -1,4 +1,5 @@
 import type { Replacement } from '../../references/types.js';
+import type { Edit } from '../../text/spans.js';
 import type { ProjectFile } from '../source/files.js';
 import type { CleaningStep } from '../steps/types.js';
 import type { Exclusion } from '../survey/exclusions.js';
@@ -16,6 +17,8 @@ export interface Cleaner {
   /** The placeholder of each secret, by its variable. */
   placeholders: Map<string, string>;
   surroundings: Surroundings;
+  /** Whether a reference takes its spare variable, since it must agree with a real value. */
+  follows: (reference: Pick<Replacement, 'original' | 'network'>) => boolean;
 }
 
 interface Change {
@@ -42,7 +45,7 @@ export interface SecretChange extends Change {
   mustFill: boolean;
 }
 
-export interface ReferenceChange extends Change, Pick<Replacement, 'kind' | 'network'> {}
+export interface ReferenceChange extends Change, Omit<Replacement, keyof Edit | 'endpoint'> {}
 
 export interface Changes {
   secrets: SecretChange[];

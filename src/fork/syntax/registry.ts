@@ -27,7 +27,7 @@ const ENTRIES: readonly Entry[] = [
   { path: /\.[cm]?[jt]sx?$/, interpreter: /^(?:node|nodejs|bun)$/, load: () => import('./javascript/index.js') },
   { path: /\.py[iw]?$/, interpreter: /^python/, load: () => import('./python/index.js') },
   {
-    path: /\.(?:(?:ba|z|k|da)?sh|bats|envrc|bashrc|zshrc|profile|bash_profile)$/,
+    path: /\.(?:(?:ba|z|k|da)?sh|bats|envrc|bashrc|zshrc|profile|bash_profile)$|(?:^|\/)procfile(?:\.\w+)?$/,
     interpreter: /^(?:ba|z|k|da|a)?sh$/,
     load: () => import('./shell/index.js'),
   },

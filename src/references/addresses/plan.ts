@@ -10,6 +10,9 @@ export interface AddressPlan {
   /** A documentation address that the project holds already. */
   avoid: (block: Block) => void;
   hasSeenNetworkOf: (address: Block) => boolean;
+  /** A range that a program may check addresses against. */
+  use: (range: Block) => void;
+  isInUsedRange: (address: Block) => boolean;
   /** A range that is too large comes back with a longer prefix. */
   move: (block: Block) => Block;
   saved: () => ReferenceState['blocks'];
@@ -32,6 +35,7 @@ export function createAddressPlan(saved: ReferenceState['blocks'] = []): Address
   const moves = new Map<string, Move>();
   const prefixes = new Set<number>();
   const networks = new Set<string>();
+  const used = { keys: new Set<string>(), prefixes: new Set<number>() };
   const waiting = new Map<string, Block>();
 
   const moveAround = (block: Block): Move | undefined => {
@@ -69,6 +73,12 @@ export function createAddressPlan(saved: ReferenceState['blocks'] = []): Address
     see,
     avoid: (block) => (block.prefix >= NETWORK[block.bits] ? pools.reserve(unitOf(block)) : undefined),
     hasSeenNetworkOf: (address) => networks.has(keyOf(unitOf(address))),
+    use(range) {
+      used.keys.add(keyOf(around(range)));
+      used.prefixes.add(range.prefix);
+    },
+    isInUsedRange: (address) =>
+      [...used.prefixes].some((prefix) => prefix <= address.prefix && used.keys.has(keyOf(around(address, prefix)))),
     move(block) {
       const range = around(block);
       const known = moveAround(range);

@@ -35,10 +35,14 @@ export function* locateAddresses(source: Source, scope: Scope): Iterable<Referen
         learn() {
           const isLiteral = mustParse(source, item);
           scope.addresses.see(block, isLiteral);
+          if (isRangeInUse(source, item)) scope.addresses.use(block);
           if (source.format !== 'prose' && isLiteral) scope.facts.literalAddresses.add(value);
         },
         write() {
-          const elsewhere = source.format !== 'prose' && scope.facts.literalAddresses.has(value);
+          // A program may check an address against its range, and no name lies in a range.
+          const elsewhere =
+            source.format !== 'prose' &&
+            (scope.facts.literalAddresses.has(value) || scope.addresses.isInUsedRange(block));
           if (!item.isRange && !elsewhere && !isParsedHere(value)) return serverName(value, scope);
           const moved = movedAddress(block, scope);
           if (moved.prefix !== block.prefix) reference.notice = { kind: 'range', message: TOO_LARGE };

@@ -62,3 +62,7 @@ echo "$n" '«zq»' "$(case a in a) echo '«zq»' ;; esac) '«zq»'"
 `;
   await expectSameBehaviour('a.sh', marked, 'bash a.sh');
 });
+
+test('a Procfile reads its variables as a script does', async () => {
+  expect(await edited('Procfile', 'web: serve --key «KEY→zq»\n')).toBe('web: serve --key "${KEY}"\n');
+});
