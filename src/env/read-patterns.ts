@@ -11,12 +11,14 @@ const UPPER = String.raw`(?<name>[A-Z][A-Z\d_]{1,127})`;
 const LITERAL = String.raw`(?<fallback>"[^"\n]{0,300}"|'[^'\n]{0,300}'|\x60[^\x60$\n]{0,300}\x60|-?\d[\d.]{0,20}\b|(?:[Tt]rue|[Ff]alse)\b)`;
 const GAP = String.raw`\s{0,80}`;
 const OR = String.raw`${GAP}(?:\|\||\?\?|\?:|or\b|\.unwrap_or\()${GAP}`;
+/** Ruby takes a default from a block too. */
+const BLOCK = String.raw`(?:${OR}| ?\{${GAP})`;
 const OR_ELSE = `(?:${OR}${LITERAL})?`;
 const NOT_SET = String.raw`(?![ \t]{0,8}=[^=>~])`;
 
 const quoted = (name: string): string => String.raw`${GAP}["'\x60]${name}["'\x60]${GAP}`;
-const call = (callee: string, name = NAME): RegExp =>
-  new RegExp(String.raw`(?:${callee})\(${quoted(name)}(?:(?:,${GAP}(?:default ?= ?)?|\)${OR})${LITERAL}|[,)])`, 'g');
+const call = (callee: string, name = NAME, or = OR): RegExp =>
+  new RegExp(String.raw`(?:${callee})\(${quoted(name)}(?:(?:,${GAP}(?:default ?= ?)?|\)${or})${LITERAL}|[,)])`, 'g');
 const index = (table: string, name = NAME): RegExp =>
   new RegExp(String.raw`(?:${table})\[${quoted(name)}\]${NOT_SET}${OR_ELSE}`, 'g');
 const pattern = (source: string): RegExp => new RegExp(source, 'g');
@@ -51,7 +53,7 @@ export const READ_SYNTAXES: readonly ReadSyntax[] = [
   },
   {
     files: /\.(?:rb|erb|rake|ru|cr|ya?ml)$|(?:^|\/)(?:gem|rake|vagrant)file$/,
-    patterns: [index(String.raw`\bENV`), call(String.raw`\bENV\.fetch`)],
+    patterns: [index(String.raw`\bENV`), call(String.raw`\bENV\.fetch`, NAME, BLOCK)],
   },
   {
     files: /\.go$/,

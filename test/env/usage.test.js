@@ -18,7 +18,7 @@ it.each([
     ['A', 'B=b', 'C=c', 'DD=4'],
   ],
   ['a.py', 'request.environ["REMOTE_ADDR"]; os.environ["SET"] = "1"', []],
-  ['a.rb', 'ENV["A"]; ENV.fetch("B", 5)', ['A', 'B=5']],
+  ['a.rb', 'ENV["A"]; ENV.fetch("B", 5); ENV.fetch("C") { 6 }', ['A', 'B=5', 'C=6']],
   ['a.go', 'os.Getenv("A"); os.LookupEnv(`B`)', ['A', 'B']],
   ['a.rs', 'std::env::var("A").unwrap_or("a".into()); env!("B")', ['A=a', 'B']],
   ['A.kt', 'System.getenv("A") ?: "a"; System.getenv().getOrDefault("B", "b")', ['A=a', 'B=b']],
