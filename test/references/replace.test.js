@@ -260,3 +260,9 @@ test('an organisation that is a module too has no underscore in a host', async (
   const { files } = await replaceIn({ 'a.py': 'import heronworks', 'a.md': 'https://heronworks.atlassian.net' }, HERON);
   expect(Object.values(files)).toEqual(['import your_github_org', 'https://your-github-org.atlassian.net']);
 });
+
+describe('an address with a word for its sign', () =>
+  changes({}, [
+    ['a.md', 'maria [at] gmail.com, maria(at)gmail.com', 'you [at] your-domain.com, you(at)your-domain.com'],
+    ['a.md', 'see  [at] gmail.com', 'see  [at] gmail.com'],
+  ]));

@@ -7,7 +7,7 @@ import { isInUrl } from '../surroundings.js';
 import { isSampleWord, wordSet } from '../words.js';
 
 const AT_HOST = new RegExp(
-  String.raw`(\\?@|%40|&#64;| ?[[(]at[\])] ?)((?:[a-z\d][a-z\d-]{0,62}${DOT}){1,6}[a-z]{2,24})(?![\w-])`,
+  String.raw`(\\?@|%40|&#64;|[[(]at[\])] ?)((?:[a-z\d][a-z\d-]{0,62}${DOT}){1,6}[a-z]{2,24})(?![\w-])`,
   'gi',
 );
 const LOCAL_PART = /[\p{L}\d_](?:[\p{L}\d_+-]|\\{0,2}[.+]|%2b|(?<=\p{L})'(?=\p{L}{2})){0,63}$/iu;
@@ -32,10 +32,13 @@ const SAMPLE_PERSON =
 export function* locateEmails(source: Source, scope: Scope): Iterable<Reference> {
   const { text } = source;
   for (const match of text.matchAll(AT_HOST)) {
-    const [whole, at = '', writtenHost = ''] = match;
-    if (!/[\p{L}\d_+-]/u.test(text[match.index - 1] ?? '')) continue;
-    const [start, end] = [runStart(text, match.index, LOCAL_PART), match.index + whole.length];
-    const writtenUser = text.slice(start, match.index);
+    const [whole, sign = '', writtenHost = ''] = match;
+    // In the pattern, the space before "[at]" would halve its speed.
+    const at = /^[[(]/.test(sign) && text[match.index - 1] === ' ' ? ` ${sign}` : sign;
+    const userEnd = match.index + sign.length - at.length;
+    if (!/[\p{L}\d_+-]/u.test(text[userEnd - 1] ?? '')) continue;
+    const [start, end] = [runStart(text, userEnd, LOCAL_PART), match.index + whole.length];
+    const writtenUser = text.slice(start, userEnd);
     const [user, host] = [plainName(writtenUser).replace('%2b', '+'), plainName(writtenHost)];
     if (user === '' || !isMailPlace(source, start, end, user, host)) continue;
     const value = `${user}@${host}`;

@@ -9,7 +9,7 @@ import { isGenericLabel, isSampleWord, isServiceLabel, wordSet } from '../words.
 import { type DirectoryName, directoryNameAt } from './directory-names.js';
 import { domainPlaceholder, hostReference, privatePartOf } from './domains.js';
 
-const SUFFIX = /(?:\.\]?|%2e|dc=)(internal|corp|lan|intranet|localdomain|local|private|home(?:\\*\.arpa)?)/gi;
+const SUFFIX = /(?:\.\]?|%2e|=(?<=dc=))(internal|corp|lan|intranet|localdomain|local|private|home(?:\\*\.arpa)?)/gi;
 
 /** These are common as names of properties and files, so only a host's place makes one a host. */
 const WEAK_SUFFIXES = wordSet('local private home');
@@ -33,8 +33,8 @@ export function* locatePrivateHosts(source: Source, scope: Scope): Iterable<Refe
   for (const match of text.matchAll(SUFFIX)) {
     const end = match.index + match[0].length;
     if (!endsWord(text, end) || text[end] === '_') continue;
-    if (match[0][2] === '=') {
-      const name = directoryNameAt(source, match.index);
+    if (match[0][0] === '=') {
+      const name = directoryNameAt(source, match.index - 'dc'.length);
       if (name.end > named) yield directoryReference(name, scope);
       named = name.end;
       continue;
