@@ -9,6 +9,8 @@ const PATTERN =
   'This matches hosts under the placeholder, so it no longer matches a real host that a variable names. Check what depends on that.';
 const WORD_BEFORE = /(?:^|[\s"'`=(,|[])$/;
 const WORD_AFTER = /^(?:$|[\s"'`),;|\]:])/;
+/** The title of a test, or a text that explains something. */
+const SHOWN_BEFORE = /\b(?:(?:it|test|describe)[( ]|(?:description|help|comment) *[=:] *)["'`][^"'`]*$/;
 const SUBSTITUTE_BEFORE = /\bs\/[^/]*\/$/;
 const COMPARED_BEFORE = /(?:\bcase (?:[^:]*[,|] ?)?|[=!]= ?|\bequals\w*\()["'`]$/i;
 const COMPARED_AFTER = /^["'`](?: ?[=!]=| =>|\.equals)/i;
@@ -23,7 +25,8 @@ export function tiesOf(
   if (!isHost && !network) return {};
   const written = hostOf(source, reference);
   if (scope.facts.ownHosts.has(written)) return { isOwn: true };
-  if (!isInUse(source, reference) || (isTerraform(source) && scope.facts.terraformKeys.has(written))) return {};
+  if (isTerraform(source) && scope.facts.terraformKeys.has(written)) return network ? { isOwn: true } : {};
+  if (!isInUse(source, reference) || SHOWN_BEFORE.test(source.before(start))) return {};
   if (!standsAlone(source, reference, scope)) return {};
   const isCompared = COMPARED_BEFORE.test(source.before(start)) || COMPARED_AFTER.test(source.after(end));
   return { spare: spareEndpoint(source, reference, placeholder, scope), isCompared };

@@ -58,7 +58,7 @@ export function disagreementWarnings(
 function warningAt(real: Real, place: ReferenceChange): Warning | undefined {
   const inside = realInside(real, place);
   if (inside) {
-    const message = `This range is a fixed placeholder, so the real address in ${inside} no longer lies in it. If the two must agree, read the range from a variable too.`;
+    const message = `This range is a fixed placeholder, so the real value in ${inside} no longer lies in it. If the two must agree, read the range from a variable too.`;
     return { kind: 'range', message };
   }
   const outside = realAround(real, place);

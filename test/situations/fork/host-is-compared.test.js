@@ -30,9 +30,10 @@ test('so does code that compares with a host of the .env', () => {
   ]);
 });
 
-test('a docstring, a module, a file of the project and the domain itself keep their placeholders', () => {
+test('a docstring, a title, a module, a file of the project and the domain itself keep their placeholders', () => {
   const files = {
     'a.py': '"""Talks to git.heronworks.io all day."""\n',
+    'a.test.js': "test('talks to git.heronworks.io', run);\n",
     'b.sh': 'go build -X git.heronworks.io/team/app.Version\ncp www.heronworks.io /etc/\necho heronworks.io\n',
   };
   const { fork } = forkWithValues({
