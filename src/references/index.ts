@@ -2,6 +2,7 @@ import { compilePattern } from '../config/pattern.js';
 import type { Match } from '../detect/types.js';
 import { UserError } from '../errors.js';
 import { applyEdits } from '../text/spans.js';
+import { accountSearch } from './accounts.js';
 import { createAddressPlan } from './addresses/plan.js';
 import { endpointOf, learnEndpoint } from './endpoints.js';
 import { containerUsersIn } from './locate/homes.js';
@@ -73,6 +74,7 @@ export async function createReferences(given: ReferenceOptions = {}, saved?: Ref
     if (last?.source.path !== path || last.source.text !== text) last = replace(sourceOf(text, path), scope);
     return last;
   };
+  let accounts: References['accountsIn'] | undefined;
   const state = (): ReferenceState => ({
     version: 1,
     options: structuredClone(options),
@@ -109,6 +111,10 @@ export async function createReferences(given: ReferenceOptions = {}, saved?: Ref
         return notice ? [{ start: reference.start, end: reference.end, ...notice }] : [];
       });
       return [...own, ...unfetchableIn(source, replacements, scope.rename)];
+    },
+    accountsIn(text) {
+      accounts ??= accountSearch(scope);
+      return accounts(text);
     },
     replacePath: scope.rename,
     state,

@@ -10,6 +10,7 @@ export const FACTS = [
   'privateDomains',
   'containerUsers',
   'people',
+  'logins',
   'homesTogether',
   'literalAddresses',
   'endpoints',

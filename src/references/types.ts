@@ -36,7 +36,7 @@ export interface Replacement extends Edit {
   endpoint?: Endpoint;
   /** No code connects to it here. It becomes this variable only to agree with a real value elsewhere. */
   spare?: Endpoint;
-  /** The project gives it to a container or a machine of its own, so it has its placeholder everywhere. */
+  /** The project gives it to a container, a machine or a network of its own, so it keeps its placeholder. */
   isOwn?: boolean;
   /** Code tests a value against it. */
   isCompared?: boolean;
@@ -90,6 +90,8 @@ export interface References {
   /** Sorted, and none overlaps another. The path is the one in the source, or empty for a message. */
   replacements: (text: string, path: string) => Replacement[];
   notices: (text: string, path: string) => Notice[];
+  /** The places that name the account of a home folder or a login. Ask only after the last `observe`. */
+  accountsIn: (text: string) => Iterable<Notice>;
   /** For a path in the project, or the target of a link. */
   replacePath: (path: string) => string;
   state: () => ReferenceState;

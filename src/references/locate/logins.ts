@@ -91,7 +91,8 @@ function* referencesIn(
   const term = (): string | undefined => (scope.rename(user) === user ? undefined : scope.rename(user));
   const isStock = STOCK_USERS.has(user) || /^user\d+$/.test(user) || isSampleWord(user);
   const write = (): string => term() ?? `user${scope.numbering.suffix('login', user)}`;
-  yield { start, end: start + user.length, kind: 'ssh', value, ...(!isStock && { write }) };
+  const learn = (): unknown => scope.facts.logins.add(user.toLowerCase());
+  yield { start, end: start + user.length, kind: 'ssh', value, ...(!isStock && { write, learn }) };
   const end = hostStart + host.length;
   yield { start: hostStart, end, kind: 'ssh', value, isHost: true, write: () => serverName(host, scope) };
 }
