@@ -10,6 +10,8 @@ export interface AddressPlan {
   /** A documentation address that the project holds already. */
   avoid: (block: Block) => void;
   hasSeenNetworkOf: (address: Block) => boolean;
+  /** Whether an address or a range of the project starts with the same two parts. */
+  hasSeenStartOf: (block: Block) => boolean;
   /** A range that a program may check addresses against. */
   use: (range: Block) => void;
   isInUsedRange: (address: Block) => boolean;
@@ -27,6 +29,7 @@ interface Move {
 
 /** Addresses that no written range joins are taken to share a network of this size. */
 const NETWORK = { 32: 24, 128: 48 };
+const START = 16;
 /** A log may hold more networks than there is room for. Past this many, they are packed closer. */
 const MOST_NETWORKS = 300;
 
@@ -35,6 +38,7 @@ export function createAddressPlan(saved: ReferenceState['blocks'] = []): Address
   const moves = new Map<string, Move>();
   const prefixes = new Set<number>();
   const networks = new Set<string>();
+  const starts = new Set<string>();
   const used = { keys: new Set<string>(), prefixes: new Set<number>() };
   const waiting = new Map<string, Block>();
 
@@ -66,6 +70,7 @@ export function createAddressPlan(saved: ReferenceState['blocks'] = []): Address
   const see = (block: Block, needsRoom: boolean): void => {
     if (needsRoom) waiting.set(keyOf(block), block);
     if (block.prefix >= NETWORK[block.bits]) networks.add(keyOf(unitOf(block)));
+    if (block.bits === 32) starts.add(keyOf(around(block, START)));
   };
 
   for (const [from, to] of saved) record(parseBlock(from) as Block, parseBlock(to) as Block);
@@ -73,6 +78,7 @@ export function createAddressPlan(saved: ReferenceState['blocks'] = []): Address
     see,
     avoid: (block) => (block.prefix >= NETWORK[block.bits] ? pools.reserve(unitOf(block)) : undefined),
     hasSeenNetworkOf: (address) => networks.has(keyOf(unitOf(address))),
+    hasSeenStartOf: (block) => starts.has(keyOf(around(block, START))),
     use(range) {
       used.keys.add(keyOf(around(range)));
       used.prefixes.add(range.prefix);

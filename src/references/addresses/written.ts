@@ -14,12 +14,14 @@ export interface WrittenAddress extends Span {
   isPartial?: boolean;
   /** It might as well be a version, unless the project has other addresses in its network. */
   isDoubtful?: boolean;
+  /** Only its first two parts are there, as in `10.4.*`. */
+  isStart?: boolean;
   /** Writes another in the same form. */
   write: (block: Block) => string;
 }
 
 const FOUR = new RegExp(
-  String.raw`(?:1(?:00?|72|9[28])|203)(${DOT}|-)\d{1,3}\1\d{1,3}\1(?:(\d{1,3})(?:(\\?/|%2[fF])(\d{1,2})(?![\w.-]*\w))?)?`,
+  String.raw`(?:1(?:00?|72|9[28])|203)(${DOT}|-)\d{1,3}\1(?:\d{1,3}\1(?:(\d{1,3})(?:(\\?/|%2[fF])(\d{1,2})(?![\w.-]*\w))?)?|(?!\d))`,
   'g',
 );
 const SIX = /(?:f[cd][\da-f]{2}|2001:0?db8):[\da-f:]{1,35}(?:\/(\d{1,3})\b)?/gi;
@@ -74,6 +76,7 @@ function readFour(source: Source, match: RegExpExecArray): WrittenAddress | unde
   if (dot === '-' ? !/\bip-$/.test(before) : isVersion(before, after, dot)) return undefined;
 
   const parts = (dot === '-' ? written.split('-') : labelsOf(written)).slice(0, 3);
+  if (parts[2] === '') return startOf(match, parts);
   const length = last === undefined ? 24 : isRange ? Number(prefix) : (maskAfter(last, after) ?? 32);
   const block = parseBlock(`${parts.join('.')}.${last ?? 0}/${length}`);
   if (!block) return undefined;
@@ -92,6 +95,12 @@ function readFour(source: Source, match: RegExpExecArray): WrittenAddress | unde
     isDoubtful: last === undefined && dot === '.' && /^100?$/.test(parts[0] ?? ''),
     write,
   };
+}
+
+function startOf({ 0: written, index: start }: RegExpExecArray, parts: readonly string[]): WrittenAddress | undefined {
+  const block = parseBlock(`${parts[0]}.${parts[1]}.0.0/16`);
+  const form = { isRange: true, isPlain: false, isStart: true, write: () => written };
+  return block && { start, end: start + written.length, block, value: blockText(block), ...form };
 }
 
 function isVersion(before: string, after: string, dot: string): boolean {

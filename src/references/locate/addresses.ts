@@ -13,6 +13,8 @@ const ADDRESS_KEY =
 const TOO_LARGE = 'A private range was too large for the documentation ranges, and its placeholder is smaller.';
 const WHOLE_RANGE =
   'A whole private range stays here, but the addresses that were replaced no longer lie in it. Check what depends on that.';
+const START =
+  'This may be the start of private addresses that were replaced. It stays, and their placeholders no longer match it. Check what depends on that.';
 
 export function* locateAddresses(source: Source, scope: Scope): Iterable<Reference> {
   const written = [...writtenAddresses(source)];
@@ -26,7 +28,8 @@ export function* locateAddresses(source: Source, scope: Scope): Iterable<Referen
   for (const item of written) {
     const { start, end, block, value } = item;
     const place = { start, end, value, kind: 'address' as const };
-    if (isPlaceholderAddress(block)) yield { ...place, learn: () => scope.addresses.avoid(block) };
+    if (item.isStart) yield* startNotice(source, item, scope);
+    else if (isPlaceholderAddress(block)) yield { ...place, learn: () => scope.addresses.avoid(block) };
     else if (isWholeRange(block) && !item.isPartial) yield { ...place, ...wholeRangeNotice(source, item, scope) };
     else if (isPrivate(block) && (!item.isDoubtful || scope.addresses.hasSeenNetworkOf(block))) {
       const reference: Reference = {
@@ -82,6 +85,14 @@ function mustParse(source: Source, item: WrittenAddress): boolean {
   if (/(?:--add-host[ =]|extra_hosts:.*)\S*$/.test(source.before(item.start))) return true;
   if (/^(?:extra_hosts|aux_addresses)$/.test(blockKey(source, item.start) ?? '')) return true;
   return source.format === 'config' && !isHostPlace(source, item);
+}
+
+/** Two parts are too little to tell from a version, so they are never replaced. */
+function* startNotice(source: Source, item: WrittenAddress, { addresses }: Scope): Iterable<Reference> {
+  const { start, end, value, block } = item;
+  if (!isPrivate(block) || !isRangeInUse(source, item)) return;
+  const notice = { kind: 'range' as const, message: START };
+  yield addresses.hasSeenStartOf(block) ? { start, end, value, kind: 'address', notice } : UNDECIDED;
 }
 
 function wholeRangeNotice(source: Source, item: WrittenAddress, scope: Scope): Pick<Reference, 'notice'> {

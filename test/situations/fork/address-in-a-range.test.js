@@ -70,3 +70,9 @@ test('an update keeps the variables of the ranges', () => {
   expect(forkOf(source, ['--update'], { target: fork.dir }).status).toBe(0);
   expect([fork.read('check.py'), fork.read('a.py')]).toEqual([first, expect.stringContaining('NETWORK_RANGE_4')]);
 });
+
+test('the first two parts of a replaced address stay, with a warning', () => {
+  const checks = "a.startsWith('10.20.');\n/^10\\.20\\.\\d+/.test(a);\nuse('10.21.*', '10.20.1', '10-20-x');\n";
+  const { fork, result } = forkOf(repository({ 'a.js': checks, 'b.js': "connect('10.20.1.2');\n" }), ['--no-audit']);
+  expect([fork.read('a.js'), warned(result, 'range')]).toEqual([checks, ['a.js:1', 'a.js:2']]);
+});
