@@ -4,6 +4,7 @@ import { UserError } from '../errors.js';
 import { PackWriter } from '../git/objects/writer.js';
 import { readRefs } from '../git/refs.js';
 import { writeAtomic } from '../text/write.js';
+import { unwritableParts } from './access.js';
 import { type Bundled, contentsOf, createBundle } from './backup/bundle.js';
 import { listBackups, nextBackup, type Records, recordsOf, workFolderOf } from './backup/folder.js';
 import { type Journal, readJournal, writeJournal } from './backup/journal.js';
@@ -51,6 +52,7 @@ export async function applyRewrite(workspace: Workspace, selection: Selected, ke
     if (!preview.complete || (!preview.changed && preview.warnings.length === 0)) return unchanged;
     if (((await options.confirm?.(preview)) ?? true) === false || !preview.changed) return unchanged;
 
+    refuseIfAny(unwritableParts(repository, plan.moves));
     await writer.finish(repository.root);
     // The check opens the objects anew, and need not share the memory with these.
     store.close();

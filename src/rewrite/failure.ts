@@ -1,13 +1,13 @@
 import { messageOf, reasonOf, UserError } from '../errors.js';
+import { describeFileError } from '../report/system-error.js';
 
 export function isSystemError(error: unknown): boolean {
   return error instanceof Error && 'syscall' in error;
 }
 
 export function causeOf(error: unknown): string {
-  return isSystemError(error)
-    ? `The rewrite stopped, because ${reasonOf(error)}. Mend that and try again.`
-    : messageOf(error);
+  if (!isSystemError(error)) return messageOf(error);
+  return describeFileError(error) ?? `The rewrite stopped, because ${reasonOf(error)}. Mend that and try again.`;
 }
 
 /** For a failure after the repository has begun to change. */

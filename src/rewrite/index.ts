@@ -5,6 +5,7 @@ import { openObjects } from '../git/objects/store.js';
 import { readRefs } from '../git/refs.js';
 import { requireRepository } from '../history/repository.js';
 import { prepareScan } from '../scan/context.js';
+import { unreadableParts } from './access.js';
 import { reminderOf } from './advice/stashed-edits.js';
 import { applyRewrite } from './apply.js';
 import { listBackups, withLock } from './backup/folder.js';
@@ -33,9 +34,10 @@ export async function rewrite(folder = '.', options: RewriteOptions = {}): Promi
   });
 }
 
-function run(repository: Repository, options: RewriteOptions): Promise<RewriteResult> {
-  if (options.undo) return withLock(repository, () => maskedUndo(repository, options));
+async function run(repository: Repository, options: RewriteOptions): Promise<RewriteResult> {
   if (options.dropBackup) return withLock(repository, () => dropBackups(repository, options));
+  refuseIfAny(unreadableParts(repository));
+  if (options.undo) return withLock(repository, () => maskedUndo(repository, options));
   if (!options.apply) return selectAndRun(repository, options);
   return withLock(repository, async () => (await resume(repository, options)) ?? selectAndRun(repository, options));
 }

@@ -1,5 +1,5 @@
 import { copyFileSync, existsSync, lstatSync, mkdirSync, readFileSync, rmSync, type Stats } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { UserError } from '../../errors.js';
 import type { GitOptions } from '../../git/environment.js';
 import { GitError } from '../../git/git-error.js';
@@ -7,7 +7,9 @@ import type { Repository } from '../../git/locate.js';
 import { LEAN_ARGUMENTS } from '../../git/objects/lean.js';
 import { gitText, runGit } from '../../git/run.js';
 import { fsPath, pathToBytes, splitNul } from '../../text/paths.js';
+import { unwritableFiles } from '../access.js';
 import { workFolderOf } from '../backup/folder.js';
+import { refuseIfAny } from '../preconditions.js';
 
 export interface Checkout {
   from: string;
@@ -43,10 +45,15 @@ export async function moveCheckout(
   if (trial && existsSync(index)) copyFileSync(index, join(folder, 'index'));
 
   const keep = new Set(kept);
-  const onDisk = (await differencesOf(own, from, to)).filter(({ path }) => statOf(cwd, path));
+  const differences = await differencesOf(own, from, to);
+  const onDisk = differences.filter(({ path }) => statOf(cwd, path));
   const arrived = await alreadyWritten(cwd, onDisk);
   const settled = onDisk.filter(({ path }) => keep.has(path) || arrived.has(path));
-  if (trial) refuseToOverwriteUntracked(cwd, onDisk, new Set(settled));
+  if (trial) {
+    const toWrite = differences.filter(({ path }) => !keep.has(path) && !arrived.has(path));
+    refuseIfAny(unwritableFiles(toWrite.filter((each) => isWritten(cwd, each)).map(({ path }) => join(cwd, path))));
+    refuseToOverwriteUntracked(cwd, onDisk, new Set(settled));
+  }
   let start = from;
   if (settled.length > 0) {
     // git leaves a file alone if the index and both trees agree on it.
@@ -67,6 +74,11 @@ export async function moveCheckout(
     }
     rmSync(join(cwd, path));
   }
+}
+
+/** Whether git will touch the disk for it. It does not for a submodule, or where a sparse checkout has no folder. */
+function isWritten(cwd: string, { path, mode }: Difference): boolean {
+  return mode !== '160000' && statOf(cwd, dirname(path)) !== undefined;
 }
 
 function inTheWay(path: string): UserError {

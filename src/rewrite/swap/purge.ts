@@ -4,7 +4,8 @@ import { UserError } from '../../errors.js';
 import type { Repository } from '../../git/locate.js';
 import { LEAN_ARGUMENTS } from '../../git/objects/lean.js';
 import { openObjects } from '../../git/objects/store.js';
-import { runGit } from '../../git/run.js';
+import { gitText, runGit } from '../../git/run.js';
+import { counted } from '../../text/quote.js';
 import { filesUnder, removeLeftovers } from '../backup/logs.js';
 import type { RefMove } from '../types.js';
 
@@ -23,7 +24,7 @@ export async function purge(repository: Repository, moves: readonly RefMove[]): 
   await runGit(['pack-refs', '--all'], { cwd });
   // No search for new deltas: the stored ones are kept, and the new objects were written as deltas.
   await runGit([...LEAN_ARGUMENTS, 'repack', '-a', '-d', '-q', '--window=0', '--no-write-bitmap-index'], { cwd });
-  await runGit(['prune', '--expire=now'], { cwd });
+  await prune(cwd);
 
   const store = openObjects(repository);
   const targets = new Set(moves.map((move) => move.new));
@@ -33,6 +34,19 @@ export async function purge(repository: Repository, moves: readonly RefMove[]): 
   throw new UserError(
     `The refs are rewritten, but the old ${left.name} (${left.old}) is still in the repository. Find what holds it ` +
       `with "git for-each-ref --contains ${left.old}", delete that, and run "cleanfork rewrite --apply" again.`,
+  );
+}
+
+/** git only warns of an object that it may not delete. A loose copy of one that stays does no harm. */
+async function prune(cwd: string): Promise<void> {
+  const { stderr } = await runGit(['prune', '--expire=now'], { cwd });
+  if (stderr === '') return;
+  const left = (await gitText(['prune', '--expire=now', '--dry-run'], { cwd })).match(/^[\da-f]{40,64}(?= )/gm);
+  if (!left) return;
+  const complaint = stderr.split('\n').find((line) => left.some((id) => line.includes(id.slice(2)))) ?? stderr.trim();
+  throw new UserError(
+    `The refs are rewritten, but git could not delete ${counted(left.length, 'old object')} (${complaint}). ` +
+      'Mend the permissions in the folder of objects.',
   );
 }
 
