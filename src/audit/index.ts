@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { loadConfig } from '../config/load.js';
 import { reasonOf, UserError } from '../errors.js';
+import { adviceOnPath } from '../report/system-error.js';
 import { askScanner, checkScannerNames } from './others/index.js';
 import { renderAuditMarkdown } from './report/markdown.js';
 import { createAuditMasker } from './report/mask.js';
@@ -54,7 +55,7 @@ function folderAt(path: string, what: string): string {
   try {
     if (statSync(path).isDirectory()) return realpathSync(path);
   } catch (error) {
-    throw new UserError(`Cannot open ${what}, ${path}, because ${reasonOf(error)}. Check the path and try again.`);
+    throw new UserError(`Cannot open ${what}, ${path}, because ${reasonOf(error)}. ${adviceOnPath(error)}`);
   }
   throw new UserError(`${path} is a file, but ${what} must be a folder. For one file, use "cleanfork scan".`);
 }

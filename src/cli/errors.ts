@@ -1,6 +1,7 @@
 import { codeOf, messageOf, UserError } from '../errors.js';
 import type { ScanResult } from '../findings/types.js';
 import { toJson } from '../report/json.js';
+import { describeFileError, isDenial } from '../report/system-error.js';
 import { printableLines } from '../text/quote.js';
 import { valuesOf } from './raw-arguments.js';
 
@@ -49,5 +50,6 @@ function explain(error: unknown): string {
       ? 'Name one of the commands above.'
       : `${usage}\nAdd --help to see how it is used.`;
   }
-  return `${message}\nThis was not expected. Run the command again with --debug to see where it failed.`;
+  const denial = isDenial(error) ? describeFileError(error) : undefined;
+  return denial ?? `${message}\nThis was not expected. Run the command again with --debug to see where it failed.`;
 }

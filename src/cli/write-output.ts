@@ -1,4 +1,4 @@
-import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { findRepository } from '../git/locate.js';
 import { runGit } from '../git/run.js';
@@ -9,8 +9,20 @@ export async function writeOutput(path: string, text: string | Buffer, warn: (me
   const exists = existsSync(path);
   // Renaming over a device or a pipe would replace it.
   if (exists && !statSync(path).isFile() && !statSync(path).isDirectory()) return writeFileSync(path, text);
-  await writeAtomic(path, text, exists ? undefined : 0o600);
+  // A read-only folder takes no draft, though the file in it may be written.
+  if (exists && statSync(path).isFile() && mayWrite(path) && !mayWrite(dirname(realpathSync(path))))
+    writeFileSync(path, text);
+  else await writeAtomic(path, text, exists ? undefined : 0o600);
   if (await wouldBeTracked(path).catch(() => false)) warn(`git would track ${path}. Add it to .gitignore.`);
+}
+
+function mayWrite(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 async function wouldBeTracked(path: string): Promise<boolean> {

@@ -54,7 +54,9 @@ export async function scanAdded(context: ScanContext, sets: readonly ChangeSet[]
     // What an archive holds, or hides, is no news when it has only moved.
     if (moved) return readQuietly(content, { path });
     if (content) return toReading(await readHits(context, content, { path, ...origin }), path, content, context);
-    collector.skip({ path, reason: 'git does not have its content; fetch it and try again', failed: true });
+    const reason =
+      'git does not have its content, or may not read it; fetch it, or mend the permissions in .git/objects';
+    collector.skip({ path, reason, failed: true });
     return NOTHING;
   });
 

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { reasonOf, UserError } from '../errors.js';
 import { findRepository } from '../git/locate.js';
 import { remembered } from '../remembered.js';
+import { adviceOnPath } from '../report/system-error.js';
 import { isInside } from '../text/paths.js';
 import { trackingOfPlainFolder, trackingOfRepository } from './ignored.js';
 import { type TreeFile, type WalkOptions, walkTree } from './tree.js';
@@ -64,6 +65,6 @@ function inspect(path: string, given: string): Pick<Target, 'onDisk' | 'kind'> {
     if (stats.isDirectory()) return { onDisk: realpathSync(path), kind: 'folder' };
     return { onDisk: join(realpathSync(dirname(path)), basename(path)), kind: stats.isFile() ? 'file' : 'pipe' };
   } catch (error) {
-    throw new UserError(`Cannot read ${given}, because ${reasonOf(error)}. Check the path and try again.`);
+    throw new UserError(`Cannot read ${given}, because ${reasonOf(error)}. ${adviceOnPath(error)}`);
   }
 }

@@ -63,13 +63,23 @@ export function* walkTree(
     else if (dependency && !tracking.isTracked(path)) skip('untracked dependency folder');
     else if (ignore && tracking.isIgnored(path) && !options.readsIgnored?.(path)) skip('ignored by git');
     else if (entry.isFile()) yield file;
-    else if (entry.isSymbolicLink()) {
-      skip('link, not followed');
-      yield { ...file, linkTarget: readlinkSync(fsPath(file.onDisk), 'buffer') };
-    } else if (entry.isDirectory()) {
+    else if (entry.isSymbolicLink()) yield* linkAt(file, options);
+    else if (entry.isDirectory()) {
       const inner = trackingInside(file, tracking, options);
       if (inner) yield* walkTree(path, file.onDisk, inner, options, dependency);
     } else skip('a pipe, socket or device');
+  }
+}
+
+/** A link with its target, unless that cannot be read, as in a folder that may be listed and not entered. */
+function linkAt(file: TreeFile, { onSkip }: WalkOptions): TreeFile[] {
+  try {
+    const linkTarget = readlinkSync(fsPath(file.onDisk), 'buffer');
+    onSkip({ path: file.path, reason: 'link, not followed' });
+    return [{ ...file, linkTarget }];
+  } catch (error) {
+    onSkip({ path: file.path, reason: reasonOf(error), failed: true });
+    return [];
   }
 }
 

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { reasonOf } from '../../errors.js';
 import { withFile } from '../disk/open.js';
@@ -12,6 +12,7 @@ import { BACKUP, BORROWED, LEFTOVER, OTHER_HISTORY } from './kinds.js';
 /** Read through git, or made of ids alone. */
 const OBJECT_STORE =
   /^objects\/(?:[\da-f]{2}\/[\da-f]{38,62}|pack\/(?:[^/]+\.(?:idx|rev|bitmap|mtimes)|multi-pack-index)|info\/commit-graphs?)$/;
+const HOLDS_OBJECTS = /(?:\/[\da-f]+|\.idx|\.pack)$/;
 const BACKUPS = /^cleanfork\/backup[^/]*$/;
 
 /** Reads all else that the git directory holds: config, reflogs, hooks, the index, LFS content and whatever was left. */
@@ -21,7 +22,8 @@ export async function checkGitFolder(run: Run, commonDir: string): Promise<void>
   const { entries, skipped } = walk(commonDir, (path) => {
     if (BACKUPS.test(path)) ledger.flag(BACKUP, shown(path));
     else if (path === 'modules') passOverModules(run, shown(path));
-    else return OBJECT_STORE.test(path) || isIndexedPack(commonDir, path);
+    else if (OBJECT_STORE.test(path) || isIndexedPack(commonDir, path)) checkAccess(run, commonDir, path, shown(path));
+    else return false;
     return true;
   });
   for (const unread of skipped) ledger.skip({ ...unread, path: shown(unread.path) });
@@ -45,6 +47,16 @@ export async function checkGitFolder(run: Run, commonDir: string): Promise<void>
     } catch (error) {
       ledger.skip({ path: at.path, reason: reasonOf(error), failed: true });
     }
+  }
+}
+
+/** Git passes over a pack whose index it may not read, and calls any other such object damaged or missing. */
+function checkAccess({ ledger }: Run, commonDir: string, path: string, shown: string): void {
+  if (!HOLDS_OBJECTS.test(path)) return;
+  try {
+    accessSync(join(commonDir, path), constants.R_OK);
+  } catch (error) {
+    ledger.skip({ path: shown, reason: reasonOf(error), failed: true });
   }
 }
 

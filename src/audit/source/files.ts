@@ -48,9 +48,11 @@ async function readWorkingFiles({ source, target, repository, options }: SourceS
   const entries = [...within.entries, ...above.entries];
   // A database's ignored data folder often belongs to another user, and holds nothing that a fork takes.
   const holdsProject = (folder: string): boolean => [...(project ?? [])].some((path) => path.startsWith(`${folder}/`));
-  const unread = within.skipped.filter(({ path, failed }) =>
-    failed ? !project || path === '.' || holdsProject(path) : isEnvName(path),
-  );
+  const unread = within.skipped.flatMap((skipped): Skipped[] => {
+    const { path, reason, failed } = skipped;
+    if (failed ? !project || path === '.' || holdsProject(path) : isEnvName(path)) return [skipped];
+    return failed && holdsCredentials(`${path}/`) ? [{ path, reason }] : [];
+  });
   const ofType = (wanted: DiskEntry['type']): string[] =>
     entries.flatMap(({ path, type }) => (type === wanted ? path : []));
   const linked = behindLinks(source, ofType('link'), project);

@@ -16,7 +16,7 @@ export async function listObjects(gitDir: string): Promise<Map<string, StoredObj
   const objects = new Map<string, StoredObject>();
   for (const line of await outputLines(gitDir, ['cat-file', '--batch-all-objects', '--batch-check'])) {
     const [id = '', type = '', size] = line.split(' ');
-    if (size === undefined) throw new Error(`the object ${id} is damaged`);
+    if (size === undefined) throw new Error(`the object ${id} is damaged, or may not be read`);
     objects.set(id, { id, type, size: Number(size) });
   }
   return objects;

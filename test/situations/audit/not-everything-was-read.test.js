@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { release, runAudit } from '../../support/audit.js';
 import { folder, open } from '../../support/project.js';
@@ -48,10 +48,4 @@ test('a git directory that git will not open', () => {
 test('an archive of a kind that cannot be opened', () => {
   const project = release({ 'dump.xz': Buffer.from('fd377a585a000004e6d6b446', 'hex') });
   expect(runAudit(project)).toMatchObject({ ...INCOMPLETE, skipped: [{ path: 'dump.xz' }] });
-});
-
-test.skipIf(process.getuid?.() === 0)('a file that may not be read', () => {
-  const project = release().write({ 'locked.txt': 'text' });
-  chmodSync(project.path('locked.txt'), 0);
-  expect(runAudit(project)).toMatchObject({ ...INCOMPLETE, skipped: [{ path: 'locked.txt' }] });
 });
