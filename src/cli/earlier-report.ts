@@ -1,31 +1,24 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { opensAsAuditMarkdown, renderNoResultMarkdown } from '../audit/report/markdown.js';
+import { endsInVerdict, renderNoResultText } from '../audit/report/text.js';
 import { openContent } from '../content/content.js';
 import { isEnvFile } from '../detect/files/env-names.js';
 import type { ScanResult } from '../findings/types.js';
 import { packageVersion } from '../package-info.js';
-import { toJson } from '../report/json.js';
-import { renderJunit } from '../report/junit.js';
-import { renderSarif } from '../report/sarif.js';
+import { opensAsHistoryText } from '../report/history-text.js';
+import { opensAsJsonReport, toJson } from '../report/json.js';
+import { opensAsJunit, renderJunit } from '../report/junit.js';
+import { opensAsSarif, renderSarif } from '../report/sarif.js';
 import { createStyle } from '../report/style.js';
-import { renderText } from '../report/text.js';
+import { endsInSummary, opensAsText, renderText } from '../report/text.js';
 import { isSameFile, namesOf } from '../text/links.js';
-import { markdownText, printable } from '../text/quote.js';
+import { printable } from '../text/quote.js';
 import { failureDocument } from './errors.js';
 import { valuesOf } from './raw-arguments.js';
 
 const EDGE_BYTES = 1024;
-/** How the JSON, SARIF and JUnit of a scan begin, and the JSON and Markdown of an audit or a fork. */
-const STARTS = [
-  /^\{\s*"version": ?1,\s*"complete": ?\w+,\s*"(?:error|findings|verdict)":/,
-  /^\{\s*"version": ?1,\s*"stack":/,
-  /^# Sanitization report\n\n\*\*Verdict: /,
-  /^\{\s*"\$schema".*"driver": ?\{\s*"name": ?"cleanfork"/s,
-  /^<\?xml.*\n<testsuites name="cleanfork"/,
-];
-const TEXT_START = /^(?:(?:LOW|MEDIUM|HIGH|CRITICAL) {2}|1\. (?:Revoke|Decide)|Skipped \(|Not read: |No findings in )/;
-const TEXT_END = /(?:^|\n)(?:Incomplete: )?(?:No|\d+) findings? in .* \([\d.]+ [kM]?B\).*\n$/;
-const AUDIT_END = /(?:^|\n)Audit: (?:PASS|FAIL).*\n(?:Nothing blocks|Do not publish).*\n.*\n$/;
+const OPENINGS = [opensAsJsonReport, opensAsSarif, opensAsJunit, opensAsAuditMarkdown];
 
 /**
  * Replaces a report at `--output` with one that says why there is no result.
@@ -54,8 +47,8 @@ export function holdsReport(path: string, mayBeEmpty = false): boolean {
     if (size === 0) return mayBeEmpty;
     const start = read(0, EDGE_BYTES).toString();
     const end = read(Math.max(0, size - EDGE_BYTES), EDGE_BYTES).toString();
-    const isText = (TEXT_START.test(start) && TEXT_END.test(end)) || AUDIT_END.test(end);
-    return isText || STARTS.some((pattern) => pattern.test(start));
+    const isText = (opensAsText(start) || opensAsHistoryText(start)) && endsInSummary(end);
+    return isText || endsInVerdict(end) || OPENINGS.some((opens) => opens(start));
   } finally {
     close();
   }
@@ -72,9 +65,6 @@ function renderFailure(format: string | undefined, reason: string): string {
 /** An audit that is incomplete is a FAIL. */
 function renderFailedAudit(format: string | undefined, reason: string): string {
   if (format === 'json') return `${toJson({ ...failureDocument(reason), verdict: 'FAIL', failing: true })}\n`;
-  const advice = 'Do not publish: there is no result.';
   const line = printable(reason.replaceAll('\n', ' ').slice(0, EDGE_BYTES / 4));
-  return format === 'markdown'
-    ? `# Sanitization report\n\n**Verdict: FAIL**\n\n${advice} ${markdownText(line)}\n`
-    : `Audit: FAIL\n${advice}\n${line}\n`;
+  return format === 'markdown' ? renderNoResultMarkdown(line) : renderNoResultText(line);
 }

@@ -7,6 +7,13 @@ const PLACES_SHOWN = 5;
 const REFS_SHOWN = 3;
 /** Its addresses, such as admin@, are not ones that --internal replaces. */
 const MAILMAP_RULE = 'author-identity';
+const REVOKE = 'Revoke. Taking a credential out of history does not undo the leak.';
+const DECIDE = 'Decide which of these names may be public.';
+
+/** Without findings it opens as any scan's text does. */
+export function opensAsHistoryText(start: string): boolean {
+  return [REVOKE, DECIDE].some((title) => start.startsWith(numbered(title, 0)));
+}
 
 /** A history scan's findings, in the order in which to act on them. */
 export function renderHistoryText(result: ScanResult, style: Style): string {
@@ -16,12 +23,12 @@ export function renderHistoryText(result: ScanResult, style: Style): string {
   const names = result.findings.filter((finding) => !isCredential(finding));
   const steps = [
     credentials.length > 0 && {
-      title: 'Revoke. Taking a credential out of history does not undo the leak.',
+      title: REVOKE,
       blocks: credentials.map((finding) => describe(finding, style)),
     },
     credentials.length > 0 && { title: 'See what used them.', blocks: [auditAdvice(credentials)] },
     names.length > 0 && {
-      title: 'Decide which of these names may be public.',
+      title: DECIDE,
       blocks: names.map((finding) => describe(finding, style)),
     },
     result.findings.length > 0 && { title: 'Remove them.', blocks: [removalAdvice(credentials, names)] },
@@ -31,10 +38,14 @@ export function renderHistoryText(result: ScanResult, style: Style): string {
     },
   ].filter((step) => step !== false);
   return joinBlocks([
-    ...steps.flatMap(({ title, blocks }, index) => [[style.bold(`${index + 1}. ${title}`)], ...blocks]),
+    ...steps.flatMap(({ title, blocks }, index) => [[style.bold(numbered(title, index))], ...blocks]),
     describeSkipped(result.skipped, style),
     [summarize(result, style, 'file version')],
   ]);
+}
+
+function numbered(title: string, index: number): string {
+  return `${index + 1}. ${title}`;
 }
 
 function urgency({ severity, pushed }: Finding): number {

@@ -2,6 +2,12 @@ import type { Finding, ScanResult, Skipped } from '../findings/types.js';
 import { xmlText } from '../text/quote.js';
 import { placeOf, withRepository } from './text.js';
 
+const OPENING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="cleanfork"';
+
+export function opensAsJunit(start: string): boolean {
+  return start.startsWith(OPENING);
+}
+
 /** A test case for each finding and each file that was not read. A finding for which `fails` is false passes. */
 export function renderJunit(result: ScanResult, fails: (finding: Finding) => boolean = () => true): string {
   const errors = result.skipped.filter(({ failed }) => failed);
@@ -14,8 +20,7 @@ export function renderJunit(result: ScanResult, fails: (finding: Finding) => boo
     cases.push('<testcase classname="cleanfork" name="no findings"/>');
   const totals = `tests="${cases.length}" failures="${result.findings.filter(fails).length}" errors="${errors.length}"`;
   return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="cleanfork" ${totals}>`,
+    `${OPENING} ${totals}>`,
     `  <testsuite name="cleanfork" ${totals} skipped="${result.skipped.length - errors.length}">`,
     ...cases.map((testCase) => `    ${testCase}`),
     '  </testsuite>',

@@ -6,6 +6,12 @@ import { withRepository } from './text.js';
 const LEVELS: Record<Severity, string> = { critical: 'error', high: 'error', medium: 'warning', low: 'note' };
 /** The scores by which GitHub code scanning ranks an alert. */
 const SCORES: Record<Severity, string> = { critical: '9.5', high: '8.0', medium: '5.5', low: '2.0' };
+const DRIVER = { name: 'cleanfork' };
+
+export function opensAsSarif(start: string): boolean {
+  const compact = start.replace(/\s/g, '');
+  return compact.startsWith('{"$schema"') && compact.includes(`"driver":${JSON.stringify(DRIVER).slice(0, -1)}`);
+}
 
 /** SARIF 2.1.0, with a result for each place, since viewers show only a result's first location. */
 export function renderSarif(result: ScanResult, version: string): string {
@@ -16,7 +22,7 @@ export function renderSarif(result: ScanResult, version: string): string {
     message: { text: plain(`${path} was not read: ${reason}`) },
   }));
   const run = {
-    tool: { driver: { name: 'cleanfork', semanticVersion: version, rules: rules.map(describeRule) } },
+    tool: { driver: { ...DRIVER, semanticVersion: version, rules: rules.map(describeRule) } },
     invocations: [{ executionSuccessful: result.complete, toolExecutionNotifications: [...unread, ...warnings] }],
     columnKind: 'utf16CodeUnits',
     results: result.findings.flatMap((finding) =>

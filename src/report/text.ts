@@ -1,9 +1,20 @@
-import type { Finding, Location, ScanResult, Severity, Skipped } from '../findings/types.js';
+import {
+  type Finding,
+  type Location,
+  type ScanResult,
+  SEVERITIES,
+  type Severity,
+  type Skipped,
+} from '../findings/types.js';
 import { counted, printable } from '../text/quote.js';
 import type { Style } from './style.js';
 
 const PLACES_SHOWN = 10;
 const SKIPPED_SHOWN = 5;
+const SKIPPED = 'Skipped';
+const NOT_READ = 'Not read:';
+const NO_FINDINGS = 'No findings';
+const INCOMPLETE = 'Incomplete:';
 
 export function renderText(result: ScanResult, style: Style): string {
   const blocks = result.findings.map((finding) => [
@@ -11,6 +22,11 @@ export function renderText(result: ScanResult, style: Style): string {
     `  ${allowLine(finding, style)}`,
   ]);
   return joinBlocks([...blocks, describeSkipped(result.skipped, style), [summarize(result, style)]]);
+}
+
+export function opensAsText(start: string): boolean {
+  const headlines = SEVERITIES.map((severity) => `${severity.toUpperCase()}  `);
+  return [...headlines, `${SKIPPED} (`, `${NOT_READ} `, `${NO_FINDINGS} in `].some((words) => start.startsWith(words));
 }
 
 /** Lines in groups, with an empty line between groups. */
@@ -86,12 +102,12 @@ export function describeSkipped(skipped: readonly Skipped[], style: Style): stri
   }
   const passed = [...byReason].map(([reason, paths]) => {
     const more = paths.length > SKIPPED_SHOWN ? ` and ${paths.length - SKIPPED_SHOWN} more` : '';
-    return style.dim(printable(`Skipped (${reason}): ${paths.slice(0, SKIPPED_SHOWN).join(', ')}${more}`));
+    return style.dim(printable(`${SKIPPED} (${reason}): ${paths.slice(0, SKIPPED_SHOWN).join(', ')}${more}`));
   });
   const failures = skipped.filter(({ failed }) => failed);
   return [
     ...passed,
-    ...failures.map(({ path, reason }) => `${style.red('Not read:')} ${printable(`${path}: ${reason}`)}`),
+    ...failures.map(({ path, reason }) => `${style.red(NOT_READ)} ${printable(`${path}: ${reason}`)}`),
   ];
 }
 
@@ -100,10 +116,15 @@ export function summarize({ complete, findings, stats }: ScanResult, style: Styl
   const suppressed = stats.suppressed > 0 ? ` ${stats.suppressed} allowed or in the baseline.` : '';
   if (!complete) {
     const next = 'Mend what was not read, or check it by other means and exclude it.';
-    return style.red(`Incomplete: ${counted(findings.length, 'finding')} in the ${read} read.${suppressed} ${next}`);
+    return style.red(`${INCOMPLETE} ${counted(findings.length, 'finding')} in the ${read} read.${suppressed} ${next}`);
   }
   if (findings.length > 0) return `${style.red(`${counted(findings.length, 'finding')} in ${read}.`)}${suppressed}`;
-  return `${style.green(`No findings in ${read}.`)}${suppressed}`;
+  return `${style.green(`${NO_FINDINGS} in ${read}.`)}${suppressed}`;
+}
+
+export function endsInSummary(end: string): boolean {
+  const count = String.raw`(?:${INCOMPLETE} )?(?:${NO_FINDINGS}|\d+ findings?)`;
+  return new RegExp(String.raw`(?:^|\n)${count} in .* \([\d.]+ [kM]?B\).*\n$`).test(end);
 }
 
 function sizeOf(bytes: number): string {

@@ -1,9 +1,10 @@
 import { counted, markdownText } from '../../text/quote.js';
 import type { AuditFinding, AuditResult } from '../types.js';
-import { describePlaces, groupByKind, nextStep } from './wording.js';
+import { describePlaces, groupByKind, NO_RESULT, nextStep } from './wording.js';
 
 const PLACES_SHOWN = 20;
 const NAMES_SHOWN = 200;
+const OPENING = '# Sanitization report\n\n**Verdict: ';
 
 /** The report, from a masked result. It holds no date, so that the same folder always gives the same bytes. */
 export function renderAuditMarkdown(result: AuditResult): string {
@@ -14,8 +15,7 @@ export function renderAuditMarkdown(result: AuditResult): string {
       result.skipped.filter((each) => Boolean(each.failed) === failed).map(({ path, reason }) => `${path} (${reason})`),
     );
   const blocks = [
-    '# Sanitization report',
-    `**Verdict: ${result.verdict}**`,
+    `${OPENING}${result.verdict}**`,
     `${counted(result.stats.files, 'file')} read. Values, identities and internal names are masked.`,
     ...(result.warnings ?? []).map(markdownText),
     table(
@@ -31,6 +31,16 @@ export function renderAuditMarkdown(result: AuditResult): string {
     ...section('What to do next', nextBlocks(result)),
   ];
   return `${blocks.join('\n\n')}\n`;
+}
+
+/** For an audit that did not finish. */
+export function renderNoResultMarkdown(reason: string): string {
+  return `${OPENING}FAIL**\n\n${NO_RESULT} ${markdownText(reason)}\n`;
+}
+
+/** Whether a text opens as a report does, with a verdict that begins as given. */
+export function opensAsAuditMarkdown(start: string, verdict = ''): boolean {
+  return start.startsWith(OPENING + verdict);
 }
 
 function groupBlocks(group: [AuditFinding, ...AuditFinding[]]): string[] {

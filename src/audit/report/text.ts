@@ -1,11 +1,12 @@
 import type { Style } from '../../report/style.js';
 import { counted, printable } from '../../text/quote.js';
 import type { AuditFinding, AuditResult } from '../types.js';
-import { describeCounts, describePlaces, groupByKind, nextStep } from './wording.js';
+import { describeCounts, describePlaces, GO, groupByKind, NO_RESULT, nextStep, STOP } from './wording.js';
 
 /** The report and the JSON hold the rest. */
 const FINDINGS_OF_A_KIND = 20;
 const SKIPPED_SHOWN = 10;
+const VERDICT = 'Audit:';
 
 /** The result for a terminal, with the verdict last, where the eye lands. */
 export function renderAuditText(result: AuditResult, style: Style): string {
@@ -22,7 +23,7 @@ export function renderAuditText(result: AuditResult, style: Style): string {
       `  ${paint(check.status.padEnd(8), style)} ${check.title.padEnd(20)} ${describeCounts(check)}`.trimEnd(),
     ),
     [
-      `${style.bold(`Audit: ${paint(result.verdict, style)}`)} (${counted(result.stats.files, 'file')} read)`,
+      `${style.bold(`${VERDICT} ${paint(result.verdict, style)}`)} (${counted(result.stats.files, 'file')} read)`,
       nextStep(result),
       result.report
         ? `The full report is ${result.report}, in the audited folder.`
@@ -30,6 +31,16 @@ export function renderAuditText(result: AuditResult, style: Style): string {
     ],
   ];
   return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`;
+}
+
+/** For an audit that did not finish. `reason` is one line. */
+export function renderNoResultText(reason: string): string {
+  return `${VERDICT} FAIL\n${NO_RESULT}\n${reason}\n`;
+}
+
+/** The text of a fork ends so too. */
+export function endsInVerdict(end: string): boolean {
+  return new RegExp(String.raw`(?:^|\n)${VERDICT} (?:PASS|FAIL).*\n(?:${GO}|${STOP}).*\n.*\n$`).test(end);
 }
 
 function summaryLine(group: [AuditFinding, ...AuditFinding[]], style: Style): string {

@@ -1,6 +1,11 @@
 import { counted } from '../../text/quote.js';
 import type { AuditFinding, AuditLocation, AuditResult, Check } from '../types.js';
 
+/** How the line after a verdict begins. */
+export const STOP = 'Do not publish';
+export const GO = 'Nothing blocks';
+export const NO_RESULT = `${STOP}: there is no result.`;
+
 const PARTS: Partial<Record<AuditLocation['where'], string>> = {
   'commit-message': 'the commit message',
   'tag-message': 'a tag message',
@@ -46,9 +51,9 @@ export function groupByKind(findings: readonly AuditFinding[]): [AuditFinding, .
 }
 
 export function nextStep(result: AuditResult): string {
-  if (!result.complete) return 'Do not publish: not everything could be read. Mend that, then audit again.';
-  if (result.verdict === 'FAIL') return 'Do not publish. Mend the blocking findings, then audit again.';
-  if (result.failing) return 'Nothing blocks, but warnings fail a strict audit. Mend them, then audit again.';
+  if (!result.complete) return `${STOP}: not everything could be read. Mend that, then audit again.`;
+  if (result.verdict === 'FAIL') return `${STOP}. Mend the blocking findings, then audit again.`;
+  if (result.failing) return `${GO}, but warnings fail a strict audit. Mend them, then audit again.`;
   const pictures = result.images.length > 0 ? ` Look at the ${counted(result.images.length, 'picture')} first.` : '';
-  return `Nothing blocks publishing.${result.verdict === 'PASS' ? '' : ' Read the warnings.'}${pictures}`;
+  return `${GO} publishing.${result.verdict === 'PASS' ? '' : ' Read the warnings.'}${pictures}`;
 }
