@@ -6,6 +6,7 @@ import { askScanner, checkScannerNames } from './others/index.js';
 import { renderAuditMarkdown } from './report/markdown.js';
 import { createAuditMasker } from './report/mask.js';
 import { resultOf } from './report/result.js';
+import { passingReport, withdrawPass } from './report/withdraw.js';
 import { writeReport } from './report/write.js';
 import { readEverything } from './run.js';
 import { settle } from './settle.js';
@@ -19,6 +20,7 @@ export type { AuditFinding, AuditOptions, AuditResult, Verdict } from './types.j
 /** Says whether a folder is fit to publish. It believes nothing that the folder says about itself. */
 export async function audit(dir: string, options: AuditOptions = {}): Promise<AuditResult> {
   const root = folderAt(dir, 'the folder to audit');
+  const withdrawn = options.git === false ? undefined : withdrawPass(root);
   const source = options.source === undefined ? undefined : folderAt(options.source, 'the source');
   if (source === root)
     throw new UserError('The source is the folder to audit. Name the private project, or no source.');
@@ -29,7 +31,7 @@ export async function audit(dir: string, options: AuditOptions = {}): Promise<Au
   const config = loadConfig({ file: options.config, dir: source });
 
   const facts = source ? await readSource(source, root, config, options) : NO_SOURCE;
-  const run = await readEverything(root, options, config, facts);
+  const run = await readEverything(root, options, config, facts, withdrawn);
   for (const name of new Set(options.with)) await askScanner(name, run);
   const env = run.files.completeness.finish();
   const findings = await settle(run);
@@ -41,9 +43,10 @@ export async function audit(dir: string, options: AuditOptions = {}): Promise<Au
       writeReport(root, renderAuditMarkdown(resultOf(run, findings, env, mask)), run.searcher);
       report = REPORT_NAME;
     } catch (error) {
+      const stale = passingReport(root) ? ', and its PASS is from an earlier audit' : '';
       run.ledger.skip({
         path: REPORT_NAME,
-        reason: `it could not be written, because ${reasonOf(error)}`,
+        reason: `it could not be written, because ${reasonOf(error)}${stale}. Make the folder writable, or audit a copy`,
         failed: true,
       });
     }

@@ -30,6 +30,8 @@ export interface Run {
   files: FileChecks;
   knowledge: Knowledge;
   survey?: Survey;
+  /** What the report held before this audit withdrew it. */
+  withdrawn?: Buffer;
 }
 
 /** Reads everything in the folder and in its repository. What cannot be read is entered, and stops nothing else. */
@@ -38,6 +40,7 @@ export async function readEverything(
   options: AuditOptions,
   config: Config,
   source: SourceFacts,
+  withdrawn?: Buffer,
 ): Promise<Run> {
   const ledger = new Ledger(createAllowances(config.allow));
   const attempt = async <Result>(work: () => Promise<Result>): Promise<Result | undefined> =>
@@ -65,7 +68,7 @@ export async function readEverything(
   const searcher = createSearcher(knowledge);
   const inspector = new Inspector(searcher, ledger, options.source !== undefined);
   const files = new FileChecks({ config, inspector, ledger, paths, stored, hasLfsObject });
-  const run: Run = { root, options, ledger, searcher, inspector, files, knowledge, survey };
+  const run: Run = { root, options, ledger, searcher, inspector, files, knowledge, survey, withdrawn };
 
   const covered = await readDisk(run, entries);
   if (survey) await attempt(() => checkRepository(run, repository, survey, covered));

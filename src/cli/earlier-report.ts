@@ -1,4 +1,5 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { opensAsAuditMarkdown, renderNoResultMarkdown } from '../audit/report/markdown.js';
 import { endsInVerdict, renderNoResultText } from '../audit/report/text.js';
@@ -14,6 +15,7 @@ import { createStyle } from '../report/style.js';
 import { endsInSummary, opensAsText, renderText } from '../report/text.js';
 import { isSameFile, namesOf } from '../text/links.js';
 import { printable } from '../text/quote.js';
+import { writeAtomic } from '../text/write.js';
 import { failureDocument } from './errors.js';
 import { valuesOf } from './raw-arguments.js';
 
@@ -21,22 +23,33 @@ const EDGE_BYTES = 1024;
 const OPENINGS = [opensAsJsonReport, opensAsSarif, opensAsJunit, opensAsAuditMarkdown];
 
 /**
- * Replaces a report at `--output` with one that says why there is no result.
+ * Replaces a report at `--output` with one that says why there is no result, and gives false if that fails.
  * Any other file stays, and so does one that the command line names as an input too.
  */
-export function withdrawReport(argv: readonly string[], reason: string, hasVerdict: boolean): void {
+export async function withdrawReport(argv: readonly string[], reason: string, hasVerdict: boolean): Promise<boolean> {
+  const path = earlierReportIn(argv);
+  if (path === undefined) return true;
+  const text = (hasVerdict ? renderFailedAudit : renderFailure)(valuesOf('--format', argv).at(-1), reason);
+  try {
+    // In place, which also works where the folder is read-only. A torn file is no clean report.
+    await writeFile(path, text).catch(() => writeAtomic(path, text));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function earlierReportIn(argv: readonly string[]): string | undefined {
   const outputs = valuesOf('--output', argv).filter((name) => name !== '-');
   try {
     const path = resolve(outputs.at(-1) ?? '.');
     const mentions = argv.filter((word) => isSameFile(resolve(word.replace(/^--[\w-]+=/, '')), path));
     // With --quiet, a clean report is empty.
     const mayBeEmpty = argv.some((word) => /^(?:--quiet|-y?qy?)$/.test(word)) && !namesOf(path).some(isEnvFile);
-    if (mentions.length > outputs.length || !holdsReport(path, mayBeEmpty)) return;
-    const render = hasVerdict ? renderFailedAudit : renderFailure;
-    // In place, which also works where the folder is read-only. A torn file is no clean report.
-    writeFileSync(path, render(valuesOf('--format', argv).at(-1), reason));
+    return mentions.length <= outputs.length && holdsReport(path, mayBeEmpty) ? path : undefined;
   } catch {
     // It is absent or out of reach. What the user needs to hear is the run's own failure.
+    return undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Content } from '../../content/content.js';
+import { type Content, contentOf } from '../../content/content.js';
 import { reasonOf } from '../../errors.js';
 import type { LookAhead } from '../../look-ahead/index.js';
 import { fsPath, pathFromBytes } from '../../text/paths.js';
@@ -10,7 +10,7 @@ import type { Stray } from '../inspector.js';
 import type { Run } from '../run.js';
 import { placeOfStored } from '../store/read.js';
 import type { StoredFile } from '../store/trees.js';
-import type { AuditLocation } from '../types.js';
+import { type AuditLocation, REPORT_NAME } from '../types.js';
 import { auditAhead } from './look-ahead.js';
 import { heldBytes, SMALL_BYTES, withFile } from './open.js';
 import type { DiskEntry } from './walk.js';
@@ -36,7 +36,7 @@ async function readEntries(
     try {
       if (type === 'link') inspector.name(linkTarget(join(root, path)), plain);
       if (type !== 'file') continue;
-      await withFile(join(root, path), async (content) => {
+      await withEntry(run, path, async (content) => {
         const stored = survey?.atHead.get(path);
         const same =
           stored?.type === 'blob' && survey?.objects.get(stored.id)?.size === content.size && hasId(content, stored.id);
@@ -49,6 +49,10 @@ async function readEntries(
     }
   }
   return covered;
+}
+
+function withEntry({ root, withdrawn }: Run, path: string, use: (content: Content) => Promise<void>): Promise<void> {
+  return withdrawn && path === REPORT_NAME ? use(contentOf(withdrawn)) : withFile(join(root, path), use);
 }
 
 export function linkTarget(path: string): string {

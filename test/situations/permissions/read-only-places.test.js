@@ -74,3 +74,15 @@ test('--output may be a writable file in a read-only folder', () => {
   expect(project.read('reports/out')).toMatch(/^No findings/);
   expect(project.cleanfork(['scan', 'a', '--output', 'reports/new'])).toMatchObject(refusal('new'));
 });
+
+test('a read-only report at --output is withdrawn by a failure, or else said to be old', () => {
+  const project = unprivileged(folder({ a: 'text' }));
+  const scan = (path) => project.cleanfork(['scan', path, '--output', 'out']);
+  scan('a');
+  project.chmod('out', 0o444);
+  const restore = project.chmod('.', 0o555);
+  expect(scan('gone').stderr).toContain('--output is from an earlier run');
+  restore();
+  expect(scan('gone').stderr).not.toContain('earlier run');
+  expect(project.read('out')).toMatch(/^Incomplete/m);
+});
