@@ -15,7 +15,7 @@ Examples:
 /** Runs one command line and gives its exit code. */
 export async function main(argv: readonly string[]): Promise<ExitCode> {
   let code: ExitCode = 0;
-  const program = createProgram();
+  let program: Command | undefined;
   // Node's own handler would exit with 1, which here means "finished, with findings".
   process.on('uncaughtException', (error) => void fail(error, argv, program).finally(() => process.exit(2)));
   process.stdout.on('error', (error) => {
@@ -23,6 +23,7 @@ export async function main(argv: readonly string[]): Promise<ExitCode> {
     if (codeOf(error) !== 'EPIPE') throw error;
   });
   try {
+    program = createProgram();
     // A run that is killed has no later chance.
     program.hook('preAction', async () => {
       await withdrawEarlierReport(argv, 'The run is still going, or was stopped.');
@@ -42,7 +43,7 @@ export async function main(argv: readonly string[]): Promise<ExitCode> {
   }
 }
 
-async function fail(error: unknown, argv: readonly string[], program: Command): Promise<void> {
+async function fail(error: unknown, argv: readonly string[], program?: Command): Promise<void> {
   const reason = await reportError(error, argv);
   const standing = [await withdrawEarlierReport(argv, reason), await withdrawEarlierPass(argv, program)];
   for (const what of standing.filter(Boolean))
@@ -59,8 +60,8 @@ async function withdrawEarlierReport(argv: readonly string[], reason: string): P
 }
 
 /** The same for the report in an audited folder. The auditor sees to it, but a faulty command line never starts that. */
-async function withdrawEarlierPass(argv: readonly string[], program: Command): Promise<string | undefined> {
-  const audit = program.commands.find((command) => command.name() === 'audit');
+async function withdrawEarlierPass(argv: readonly string[], program?: Command): Promise<string | undefined> {
+  const audit = program?.commands.find((command) => command.name() === 'audit');
   const dir = audit && commandIn(argv) === 'audit' && firstOperand(audit, argv.slice(argv.indexOf('audit') + 1));
   if (!dir || argv.includes('--no-git')) return;
   const { passingReport, withdrawPass } = await import('../audit/report/withdraw.js');
