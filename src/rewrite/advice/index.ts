@@ -28,8 +28,9 @@ type Advice = Pick<Description, 'warnings' | 'blockers'>;
 export async function adviseOn(workspace: Workspace, selection: Selected, outcome: Outcome): Promise<Description> {
   const { search, files } = outcome;
   const described = selection.describe();
-  const unread = unreadFiles(search, [...files.unread, ...described.skipped.filter((each) => !isByDesign(each))]);
-  const skipped = [...unread, ...passedOver(search, selection, described.skipped)];
+  const { byDesign, others } = splitSkipped(workspace, search, described.skipped);
+  const unread = unreadFiles(search, [...files.unread, ...others]);
+  const skipped = [...unread, ...passedOver(search, selection, byDesign)];
   const parts: Advice[] = [
     { warnings: [], blockers: search.history.failures.map(({ path, reason }) => `${path} was not read. ${reason}`) },
     described,
@@ -59,15 +60,23 @@ function unreadFiles({ versions }: Search, unread: readonly Skipped[]): Skipped[
 }
 
 /** The excluded files and the submodules that stay. They are listed as a scan lists them, with no warning. */
-function passedOver({ history }: Search, { removes }: Selected, byScan: readonly Skipped[]): Skipped[] {
-  const passed = byScan.filter(isByDesign);
+function passedOver({ history }: Search, { removes }: Selected, passed: readonly Skipped[]): Skipped[] {
   if (passed.length === 0) return [];
   const staying = new Set(history.changes.flatMap(({ path, id }) => (removes(path, id) ? [] : path)));
   return passed.filter(({ path }) => staying.has(path));
 }
 
-function isByDesign({ reason }: Skipped): boolean {
-  return reason === 'excluded' || reason === 'a submodule';
+/** A scan passes over what is excluded and submodules by design, and would have read the others if it could. */
+function splitSkipped(
+  { context }: Workspace,
+  { history }: Search,
+  byScan: readonly Skipped[],
+): Record<'byDesign' | 'others', Skipped[]> {
+  const changes = byScan.length > 0 ? history.changes : [];
+  const submodules = new Set(changes.flatMap(({ kind, path }) => (kind === 'submodule' ? path : [])));
+  const isByDesign = ({ path, failed }: Skipped): boolean =>
+    !failed && (submodules.has(path) || context.excludes(path));
+  return { byDesign: byScan.filter(isByDesign), others: byScan.filter((each) => !isByDesign(each)) };
 }
 
 function onUnread({ context, options }: Workspace, skipped: readonly Skipped[]): Advice {
