@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { UserError } from '../errors.js';
 import { packageVersion } from '../package-info.js';
+import type { OutputRules } from './guard-output.js';
 import { type CommonFlags, createInvocation, type Invocation } from './invocation.js';
 
 export type ExitCode = 0 | 1 | 2;
@@ -13,8 +14,7 @@ export interface CommandSpec<Flags> {
   formats?: readonly string[];
   /** Command lines for `--help`, each without the leading `cleanfork`. */
   examples: readonly string[];
-  /** For a command whose result may rightly take the place of the .env file at `--output`. */
-  mayReplaceEnv?: boolean;
+  output?: OutputRules;
   options?: (command: Command) => void;
   run: (args: string[], flags: Flags, cli: Invocation) => Promise<ExitCode>;
 }
@@ -36,16 +36,9 @@ export function defineCommand<Flags>(parent: Command, finish: Finish, spec: Comm
     const format = flags.format ?? formats[0] ?? 'text';
     if (!formats.includes(format))
       throw new UserError(`Unknown format "${format}". Use one of: ${formats.join(', ')}.`);
-    // The program's own default for --no-fail would win over the flag given after the command.
-    const fail = flags.fail && command.opts<CommonFlags>().fail;
-    const cli = createInvocation({ ...flags, format, fail });
-    if (cli.output) {
-      const call = {
-        cwd: cli.cwd,
-        args: command.args,
-        flags,
-        mayReplaceEnv: spec.mayReplaceEnv ?? false,
-      };
+    const cli = createInvocation({ ...flags, format });
+    if (cli.output || 'saveBaseline' in flags) {
+      const call = { ...spec.output, cwd: cli.cwd, args: command.args, flags };
       (await import('./guard-output.js')).guardOutput(cli.output, call);
     }
     finish(await spec.run(command.args, flags as Flags, cli));

@@ -33,6 +33,8 @@ test.each([
   'audit . --output .env',
   'fork . ../public --output .env',
   'rules --output .env',
+  ...['check', 'list', 'diff', 'sync', 'schema'].map((name) => `env ${name} --output .env.absent`),
+  'scan .cleanfork-baseline.json --save-baseline .cleanfork-baseline.json',
   'env convert --to json --output .env',
   'env diff .env list --output list',
   'env merge .env .env.production --output .cleanfork.json',
@@ -42,6 +44,14 @@ test.each([
   const result = project.cleanfork([...line.split(' '), '--yes']);
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('another file') });
   expect(project.git('status', '--porcelain')).toBe('?? link');
+});
+
+test.each(['scan', 'redact'])('%s does not replace an earlier report that it is to search', (command) => {
+  const project = folder({ a: 'clean' });
+  project.cleanfork(['scan', 'a', '--output', 'out']);
+  const report = project.read('out');
+  expect(project.cleanfork([command, 'out', '--output', 'out', '--yes']).status).toBe(2);
+  expect(project.read('out')).toBe(report);
 });
 
 test('the values of the personal config are kept too', () => {

@@ -1,6 +1,4 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { UserError } from '../../errors.js';
 import { type RedactOptions, type RedactResult, redact } from '../../redact/redact.js';
 import type { Style } from '../../report/style.js';
 import { describeMatches, describeSkipped, joinBlocks } from '../../report/text.js';
@@ -16,6 +14,7 @@ export function register(program: Command, finish: Finish): void {
       'redact build.log --values-from-env .env',
       'redact logs --values-file values.txt --out-dir shared --yes',
     ],
+    output: { searchesArguments: true, hint: 'That flag is for the report; for cleaned copies use --out-dir.' },
     options: (command) => {
       command
         .option('--with <text>', 'what replaces each secret (default: REDACTED)')
@@ -31,11 +30,6 @@ export function register(program: Command, finish: Finish): void {
         process.stderr.write(`${joinBlocks([...matchesOf(preview, cli.style), filesOf(preview)])}\n`);
         return cli.confirm(`Replace ${extentOf(preview)}?`);
       };
-      if (paths.some((path) => resolve(cli.cwd, path) === cli.output)) {
-        throw new UserError(
-          '--output is for the report, and would replace the file. For cleaned copies use --out-dir.',
-        );
-      }
       const values = await gatherValues(flags, paths, cli);
       const result = await redact(paths, {
         ...flags,

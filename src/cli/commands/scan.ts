@@ -22,14 +22,9 @@ export function register(program: Command, finish: Finish): void {
       'scan --history --category secret,file,pii,internal',
       'scan build.log --values-from-env .env',
     ],
+    output: { searchesArguments: true },
     options: addFlags,
     run: async (paths, flags, cli) => {
-      const written = [cli.output, flags.saveBaseline && resolve(cli.cwd, flags.saveBaseline)];
-      const overwritten = paths.find((path) => written.includes(resolve(cli.cwd, path)));
-      if (overwritten)
-        throw new UserError(
-          `The result would replace ${overwritten}, which is being scanned. Write it to another file.`,
-        );
       if (flags.saveBaseline)
         (await import('../../findings/baseline.js')).refuseUnlessBaseline(resolve(cli.cwd, flags.saveBaseline));
       const options: ScanOptions = {

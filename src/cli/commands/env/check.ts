@@ -15,7 +15,6 @@ import { nearest } from '../../../text/nearest.js';
 import { isInside } from '../../../text/paths.js';
 import { defineCommand, type ExitCode, type Finish } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
-import { refuseEnvOutput } from './files.js';
 import { addIgnoreKeys, configWith, listed } from './flags.js';
 
 interface CheckFlags {
@@ -40,6 +39,7 @@ export function registerCheck(env: Command, finish: Finish): void {
       'env check --fix --dry-run',
       'env check --process-env --schema env.schema.json',
     ],
+    output: { env: 'never' },
     options: (command) =>
       addIgnoreKeys(command)
         .option('--strict', 'warnings fail too')
@@ -57,7 +57,6 @@ async function run(paths: string[], flags: CheckFlags, cli: Invocation): Promise
   if (flags.processEnv && (flags.fix || paths.length > 0)) {
     throw new UserError('--process-env reads no .env file, so it takes no path and no --fix. Leave one side out.');
   }
-  refuseEnvOutput(cli);
   const targets = paths.length > 0 ? paths : ['.'];
   const options = await optionsFor(targets, flags, cli);
   let inspection = flags.processEnv ? await inspectEnvironment(cli.env, options) : await inspect(targets, options);

@@ -19,7 +19,7 @@ export function registerConvert(env: Command, finish: Finish): void {
       "env convert --to terraform --include 'DB_*' --transform lowercase",
     ],
     // An earlier result may be named `prod.env`. The file that is converted has a guard of its own.
-    mayReplaceEnv: true,
+    output: { env: 'result' },
     options: (command) =>
       command
         .requiredOption('--to <format>', TARGET_IDS.join(', '))

@@ -9,7 +9,7 @@ import { maskValue } from '../../../text/masked.js';
 import { defineCommand, type ExitCode, type Finish } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
 import { askYesNo } from '../../prompts.js';
-import { exampleName, openEnv, refuseEnvOutput, usualEnv } from './files.js';
+import { exampleName, openEnv, usualEnv } from './files.js';
 import { addIgnoreKeys, configWith } from './flags.js';
 import { addWriteFlags, carryOut, type WriteFlags } from './write.js';
 
@@ -30,6 +30,7 @@ export function registerDiff(env: Command, finish: Finish): void {
     description: 'Compare two files by key; the default is .env and its example, and "-" is stdin',
     formats: ['text', 'table', 'json', 'patch'],
     examples: ['env diff', 'env diff .env.staging .env.production --keys-only --stats', 'env diff .env new.env -i'],
+    output: { env: 'never' },
     options: (command) =>
       addWriteFlags(addIgnoreKeys(command))
         .option('--reverse', 'swap the two files')
@@ -42,7 +43,6 @@ export function registerDiff(env: Command, finish: Finish): void {
 }
 
 async function run(names: string[], flags: DiffFlags, cli: Invocation): Promise<ExitCode> {
-  refuseEnvOutput(cli);
   const [first = usualEnv(cli), second] = names;
   const given = [first, second ?? exampleName(first, cli)];
   const [nameA = '', nameB = ''] = flags.reverse ? given.reverse() : given;

@@ -32,7 +32,7 @@ export function registerExample(env: Command, finish: Finish): void {
     usage: 'example',
     description: 'Write .env.example anew, from .env or from a contract; "--output -" prints it',
     examples: ['env example', 'env example --schema env.schema.json --yes', 'env example --output -'],
-    mayReplaceEnv: true,
+    output: { env: 'result' },
     options: (command) =>
       addWriteFlags(addPlaceholder(command))
         .option('--env <file>', 'the file with real values (default: .env, or else .env.local)')

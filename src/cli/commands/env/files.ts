@@ -1,11 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, relative, resolve } from 'node:path';
-import { isEnvFile } from '../../../detect/files/env-names.js';
+import { dirname, relative, resolve } from 'node:path';
 import { breaksValue, describeDuplicate, describeProblem, findDuplicates } from '../../../env/faults.js';
 import { type EnvFile, envFileOf, readEnvFile } from '../../../env/file.js';
 import { findExample } from '../../../env/find-example.js';
 import { UserError } from '../../../errors.js';
-import { isSameFile, namesOf } from '../../../text/links.js';
+import { isSameFile } from '../../../text/links.js';
 import type { Invocation } from '../../invocation.js';
 
 /** The file that a command takes when none is named. Next.js and Vite projects often have only the second. */
@@ -13,12 +12,6 @@ export function usualEnv({ cwd }: Invocation): string {
   return (
     ['.env', '.env.local'].find((name) => existsSync(resolve(cwd, name)) && !isFolder(resolve(cwd, name))) ?? '.env'
   );
-}
-
-/** For a command whose `--output` gets a report. */
-export function refuseEnvOutput({ output }: Invocation, remedy = 'Name another file.'): void {
-  if (output === undefined || !namesOf(output).some(isEnvFile)) return;
-  throw new UserError(`--output gets the report, which must not take the place of ${basename(output)}. ${remedy}`);
 }
 
 export function isFolder(path: string): boolean {

@@ -19,7 +19,7 @@ export function registerImport(env: Command, finish: Finish): void {
       'env import --from vault --output .env < vault.json',
       'env import --from doppler < doppler.json | cleanfork env diff .env -',
     ],
-    mayReplaceEnv: true,
+    output: { env: 'result' },
     options: (command) =>
       addWriteFlags(command).addOption(
         oneOf('--from <manager>', 'whose JSON it is', Object.keys(MANAGERS)).makeOptionMandatory(),

@@ -8,20 +8,20 @@ import type { Skipped } from '../../../findings/types.js';
 import { defineCommand, type ExitCode, type Finish } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
 import { askText } from '../../prompts.js';
-import { isFolder, refuseEnvOutput } from './files.js';
+import { isFolder } from './files.js';
 
 export function registerList(env: Command, finish: Finish): void {
   defineCommand<{ project?: string }>(env, finish, {
     usage: 'list [folders...]',
     description: 'List every project with .env files below the folders, or the keys of one project',
     examples: ['env list ~/work ~/side', 'env list shop', 'env list ~/work --project shop --reveal'],
+    output: { env: 'never' },
     options: (command) => command.option('--project <name>', 'show the keys of this project, masked'),
     run,
   });
 }
 
 async function run(args: string[], flags: { project?: string }, cli: Invocation): Promise<ExitCode> {
-  refuseEnvOutput(cli);
   const { tops, name } = whatToList(args, flags.project, cli);
   const skipped: Skipped[] = [];
   const found = await findProjects(tops, skipped);

@@ -12,7 +12,7 @@ export function registerMerge(env: Command, finish: Finish): void {
     description: 'Unite two files; the values of the first win. The result holds real values',
     formats: ['text'],
     examples: ['env merge .env.local .env', 'env merge .env .env.example --output .env --backup'],
-    mayReplaceEnv: true,
+    output: { env: 'result' },
     options: addWriteFlags,
     run: async ([first = '', second = ''], flags, cli) => {
       if (first === '-' && second === '-')

@@ -14,7 +14,7 @@ import { UserError } from '../../../errors.js';
 import { defineCommand, type ExitCode, type Finish } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
 import { askText } from '../../prompts.js';
-import { exampleName, openEnv, openOrStart, refuseEnvOutput, usualEnv } from './files.js';
+import { exampleName, openEnv, openOrStart, usualEnv } from './files.js';
 import { addIgnoreKeys, addPlaceholder, configWith, oneOf } from './flags.js';
 import { addWriteFlags, carryOut, noteDroppedComments, type WriteFlags } from './write.js';
 
@@ -32,6 +32,7 @@ export function registerSync(env: Command, finish: Finish): void {
     usage: 'sync',
     description: 'Add the keys of .env to its example, with placeholders',
     examples: ['env sync --dry-run', "env sync --yes --placeholder '*_TOKEN=ask-ops'", 'env sync --reverse'],
+    output: { env: 'never', hint: 'To name the files to sync, use --env and --example.' },
     options: (command) =>
       addWriteFlags(addPlaceholder(addIgnoreKeys(command)))
         .option('--env <file>', 'the file with real values (default: .env, or else .env.local)')
@@ -43,7 +44,6 @@ export function registerSync(env: Command, finish: Finish): void {
 }
 
 async function run(_args: string[], flags: SyncFlags, cli: Invocation): Promise<ExitCode> {
-  refuseEnvOutput(cli, 'To name the files, use --env and --example.');
   const { env = usualEnv(cli) } = flags;
   const config = configWith(flags, cli);
   const { placeholders = {} } = config.env;
