@@ -1,7 +1,6 @@
 import type { Reader } from '../look-ahead/worker.js';
 import { prepareScan } from './context.js';
 import type { ScanJob } from './look-ahead.js';
-import { sizeIfClean } from './quick-look.js';
 import { scanTreeFile } from './scan-file.js';
 
 export async function scanReader({ options, root, folder, files }: ScanJob): Promise<Reader<number>> {
@@ -9,11 +8,12 @@ export async function scanReader({ options, root, folder, files }: ScanJob): Pro
   return async (index) => {
     const file = files[index];
     if (!file || file.linkTarget) return undefined;
-    const quick = sizeIfClean(context, file);
-    if (quick !== undefined) return { note: quick };
-    const collector = context.collector.fresh();
-    await scanTreeFile({ ...context, collector }, file);
-    const size = collector.bytesIfClean();
-    return size === undefined ? undefined : { note: size };
+    // A collector serves until it holds something.
+    if (context.collector.bytesIfClean() === undefined) context.collector = context.collector.fresh();
+    const before = context.collector.bytesIfClean() ?? 0;
+    const pending = scanTreeFile(context, file);
+    if (pending) await pending;
+    const after = context.collector.bytesIfClean();
+    return after === undefined ? undefined : { note: after - before };
   };
 }

@@ -1,12 +1,14 @@
-import { type Content, contentOf, lfsPointerId, openContent } from '../content/content.js';
-import { scanInSteps } from '../content/scan-content.js';
+import { type Content, contentOf, lfsPointerId } from '../content/content.js';
+import { type ContentResult, scanInSteps } from '../content/scan-content.js';
 import { PIECE_BYTES } from '../content/text-pieces.js';
 import { judgeFile } from '../detect/files/index.js';
 import type { Hit } from '../detect/types.js';
 import type { Location } from '../findings/types.js';
+import { openTreeFile } from '../sources/open-file.js';
 import type { TreeFile } from '../sources/tree.js';
 import { fsPath } from '../text/paths.js';
 import type { ScanContext } from './context.js';
+import { holdsNothing } from './quick-look.js';
 
 export type Place = Partial<Location> & { path: string };
 
@@ -14,37 +16,43 @@ export const JUDGED_BYTES = 64 * 1024;
 /** For one value in one file. */
 const MOST_PLACES = 10_000;
 
-export async function scanTreeFile(context: ScanContext, { path, onDisk, linkTarget }: TreeFile): Promise<void> {
+/** A promise only where there is something to wait for. Most files are small and plain, and waiting would double their cost. */
+type Done = Promise<void> | undefined;
+
+export function scanTreeFile(context: ScanContext, { path, onDisk, linkTarget }: TreeFile): Done {
   if (linkTarget) {
     scanName(context, { path });
     return reportHits(context, contentOf(linkTarget), { path });
   }
-  const content = openContent(fsPath(onDisk));
+  const content = openTreeFile(fsPath(onDisk));
+  let pending: Done;
   try {
-    await scanFile(context, content, { path });
+    pending = scanFile(context, content, { path })?.finally(content.close);
+    return pending;
   } finally {
-    content.close();
+    if (!pending) content.close();
   }
 }
 
 /** Judges a whole file: its name, its kind and its content. */
-export async function scanFile(context: ScanContext, source: Content, place: Place): Promise<void> {
+export function scanFile(context: ScanContext, source: Content, place: Place): Done {
   const content = source.size <= PIECE_BYTES ? contentOf(source.read(0, source.size)) : source;
   scanName(context, place);
   const verdict = judgeFile(place.path, content.read(0, JUDGED_BYTES));
   if (verdict) context.collector.addFile(verdict, place);
-  await reportHits(context, content, place);
+  return reportHits(context, content, place);
 }
 
 /** Tells the collector of each hit as it is found, so that a log with a secret on every line fits in memory. */
-export async function reportHits(
+export function reportHits(
   context: ScanContext,
   source: Content,
   place: Place,
   onHit?: (hit: Hit, listed: boolean) => void,
-): Promise<void> {
-  const counts = new Map<string, number>();
-  await forEachHit(context, source, place, (hit) => {
+): Done {
+  let counts: Map<string, number> | undefined;
+  return forEachHit(context, source, place, (hit) => {
+    counts ??= new Map();
     const count = hit.allowed || !context.collector.wants(hit) ? 0 : (counts.get(hit.value) ?? 0) + 1;
     if (count > 0) counts.set(hit.value, count);
     onHit?.(hit, count <= MOST_PLACES);
@@ -66,12 +74,7 @@ export async function readHits(context: ScanContext, source: Content, place: Pla
   return hits;
 }
 
-async function forEachHit(
-  context: ScanContext,
-  source: Content,
-  place: Place,
-  onHit: (hit: Hit) => void,
-): Promise<void> {
+function forEachHit(context: ScanContext, source: Content, place: Place, onHit: (hit: Hit) => void): Done {
   const { detector, collector, options } = context;
   const { path } = place;
   if (source.size > (options.maxSize ?? Number.POSITIVE_INFINITY)) {
@@ -80,17 +83,26 @@ async function forEachHit(
       reason: `its ${source.size} bytes are more than --max-size; raise that, or exclude the file`,
       failed: true,
     });
-    return;
+    return undefined;
   }
   if (source.size <= 1024 && lfsPointerId(source.read(0, 1024)))
     collector.skip({ path, reason: 'Git LFS content is absent' });
-  const steps = scanInSteps(detector, source, path, (entry, head) => {
-    const verdict = judgeFile(entry.replaceAll('!/', '/'), head);
-    if (verdict) collector.addFile(verdict, { ...place, entry });
-  });
-  for await (const { hits, unread } of steps) {
+  const steps = holdsNothing(detector, source, path)
+    ? []
+    : scanInSteps(detector, source, path, (entry, head) => {
+        const verdict = judgeFile(entry.replaceAll('!/', '/'), head);
+        if (verdict) collector.addFile(verdict, { ...place, entry });
+      });
+  const take = ({ hits, unread }: ContentResult): void => {
     hits.forEach(onHit);
     for (const skipped of unread) collector.skip(skipped);
-  }
+  };
+  if (Symbol.asyncIterator in steps) return takeEach(steps, take).then(() => collector.count(source.size));
+  for (const step of steps) take(step);
   collector.count(source.size);
+  return undefined;
+}
+
+async function takeEach<Step>(steps: AsyncIterable<Step>, take: (step: Step) => void): Promise<void> {
+  for await (const step of steps) take(step);
 }

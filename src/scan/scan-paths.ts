@@ -12,7 +12,6 @@ import { conclude } from './conclude.js';
 import { prepareScan, type ScanContext } from './context.js';
 import { scanAhead } from './look-ahead.js';
 import type { ScanOptions } from './options.js';
-import { sizeIfClean } from './quick-look.js';
 import { scanTreeFile } from './scan-file.js';
 import { scanStdin } from './scan-stream.js';
 
@@ -89,7 +88,8 @@ export async function forEachFile(
   let shown = Date.now();
   for (const [index, file] of files.entries()) {
     try {
-      await visit(file, index);
+      const pending = visit(file, index);
+      if (pending) await pending;
     } catch (error) {
       if (codeOf(error) === undefined) throw error;
       collector.skip({ path: file.path, reason: reasonOf(error), failed: true });
@@ -109,7 +109,7 @@ async function scanFiles(context: ScanContext, files: readonly TreeFile[]): Prom
       const elapsed = Date.now() - started;
       const remaining = (elapsed / (index + 1)) * (files.length - index - 1);
       if (elapsed > SAMPLE_MS && remaining > WORTH_WORKERS_MS) ahead ??= scanAhead(context, files);
-      const size = ahead?.noteOn(index) ?? sizeIfClean(context, file);
+      const size = ahead?.noteOn(index);
       return size === undefined ? scanTreeFile(context, file) : context.collector.count(size);
     });
   } finally {

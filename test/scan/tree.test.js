@@ -95,3 +95,11 @@ test('the result is never written over a file that is scanned', () => {
     });
   expect(project.read('a.log')).toBe(token);
 });
+
+test('a secret is found at either side of 64 KiB, and across it', () => {
+  const lengths = [0, 65_490, 65_495, 65_500, 65_536, 200_000];
+  const files = Object.fromEntries(lengths.map((length) => [`f${length}`, `${' '.repeat(length)}${token}\n`]));
+  const result = scanned(folder(files));
+  expect(pathsOf(result).sort()).toEqual(Object.keys(files).sort());
+  expect(result.stats.bytes).toBe(Object.values(files).join('').length);
+});
