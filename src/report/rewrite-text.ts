@@ -103,7 +103,7 @@ export function tooLongToShow(commands: readonly string[]): boolean {
 }
 
 function nextSteps(result: RewriteResult, style: Style): string[][] {
-  const { rotate, push, pushAll, backup = '', commitMap = '', keptOnDisk } = result;
+  const { rotate, push, pushAll, backup = '', commitMap = '', keptOnDisk, savedEdits } = result;
   const script = printable(shellWord(result.pushFile ?? ''));
   // No ref has dots in a row, so they are a mask, and the command would not run.
   const commands = (lines: readonly string[], instead: string): string[] =>
@@ -138,6 +138,14 @@ function nextSteps(result: RewriteResult, style: Style): string[][] {
       `Only the backup still holds the old history: ${printable(backup)}`,
       'cleanfork rewrite --undo restores it; cleanfork rewrite --drop-backup deletes it.',
     ],
+    ...(savedEdits
+      ? [
+          [
+            `Take your stashed edits to removed files from ${printable(savedEdits)}`,
+            'Then delete that folder: it holds their secrets too.',
+          ],
+        ]
+      : []),
   ];
   return [
     listed('Removed from history, left on disk and ignored (.git/info/exclude)', keptOnDisk.map(printable), style),

@@ -6,7 +6,7 @@ import { readRefs } from '../git/refs.js';
 import { writeAtomic } from '../text/write.js';
 import { unwritableParts } from './access.js';
 import { type Bundled, contentsOf, createBundle } from './backup/bundle.js';
-import { listBackups, nextBackup, type Records, recordsOf, workFolderOf } from './backup/folder.js';
+import { listBackups, nextBackup, type Records, recordsOf, savedEditsFolderOf, workFolderOf } from './backup/folder.js';
 import { type Journal, readJournal, writeJournal } from './backup/journal.js';
 import { saveLogs } from './backup/logs.js';
 import { finishRewrite } from './finish.js';
@@ -16,6 +16,7 @@ import { refuseIfAny, workInProgress } from './preconditions.js';
 import { present, presentPushes } from './present.js';
 import { chainMoves, type Pushes, pushCommands } from './push-commands.js';
 import type { Selected, Workspace } from './select/index.js';
+import { saveStashedEdits } from './stashed/save.js';
 import { moveCheckout, statOf } from './swap/checkout.js';
 import type { RewriteResult } from './types.js';
 import { verifyRewrite } from './verify.js';
@@ -68,20 +69,21 @@ export async function applyRewrite(workspace: Workspace, selection: Selected, ke
       checkout && moveCheckout(repository, checkout, kept, { trial: true }),
     ]);
 
+    await saveStashedEdits(repository, plan.stashed);
     const backup = nextBackup(repository);
     await saveLogs(repository, state.stashes, backup);
     renameSync(bundle.path, backup.bundle);
     movePacks(objects, store.folders[0] as string);
     const records = await writeRecords(workspace, plan, pushes);
     const result: RewriteResult = { ...unchanged, ...shownPushes, ...records, changed: true, backup: backup.bundle };
-    const { moves, stashes, cutsStashes } = plan;
+    if (plan.stashed.length > 0) result.savedEdits = savedEditsFolderOf(repository);
+    const { moves, stashes } = plan;
     const journal: Journal = {
       version: 1,
       stage: 'refs',
       selection: key,
       moves,
       stashes,
-      cutsStashes,
       checkout,
       kept,
       result: summaryOf(result),

@@ -6,7 +6,6 @@ import { readRefs } from '../git/refs.js';
 import { requireRepository } from '../history/repository.js';
 import { prepareScan } from '../scan/context.js';
 import { unreadableParts } from './access.js';
-import { reminderOf } from './advice/stashed-edits.js';
 import { applyRewrite } from './apply.js';
 import { listBackups, withLock } from './backup/folder.js';
 import { readJournal } from './backup/journal.js';
@@ -19,6 +18,7 @@ import { planRewrite } from './plan.js';
 import { obstaclesToPurge, refuseIfAny, workInProgress } from './preconditions.js';
 import { knownSecrets, nameMasker, present } from './present.js';
 import { type Selected, select, selectsAnything } from './select/index.js';
+import { reminders } from './stashed/wording.js';
 import { clearStaleLocks } from './swap/refs.js';
 import { emptyResult, type RewriteOptions, type RewriteResult } from './types.js';
 import { dropBackups, refuseIfUnfinished } from './undo.js';
@@ -57,7 +57,10 @@ async function resume(repository: Repository, options: RewriteOptions): Promise<
   const backup = listBackups(repository).at(-1);
   const journal = backup && readJournal(backup);
   if (!backup || !journal || journal.stage === 'done' || journal.stage === 'undo') return undefined;
-  const warnings = ['An earlier rewrite was interrupted, and this run finishes it.', ...reminderOf(journal)];
+  const warnings = [
+    'An earlier rewrite was interrupted, and this run finishes it.',
+    ...reminders(repository, [journal]),
+  ];
   if (options.confirm && !(await options.confirm({ ...journal.result, action: 'preview', warnings })))
     return emptyResult('apply');
   await clearStaleLocks(repository, journal.stage !== 'refs');

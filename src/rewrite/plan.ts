@@ -1,5 +1,4 @@
 import { adviseOn } from './advice/index.js';
-import { stashedEdits } from './advice/stashed-edits.js';
 import { type FilePlan, planFiles } from './files.js';
 import { type Rewritten, rewriteObjects } from './objects/index.js';
 import type { Sink } from './objects/sink.js';
@@ -7,6 +6,7 @@ import { otherNamesOf } from './other-names.js';
 import { searchHistory } from './search.js';
 import type { Selected, Workspace } from './select/index.js';
 import { finderOf } from './select/types.js';
+import { type StashedEdit, stashedEdits } from './stashed/find.js';
 import { searchTheRest } from './strays.js';
 import { emptyResult, type RewriteResult } from './types.js';
 
@@ -16,8 +16,7 @@ export interface Plan extends Pick<Rewritten, 'ids' | 'moves' | 'stashes'> {
   /** The paths of which a version stays. */
   staying: Set<string>;
   files: Pick<FilePlan, 'changed' | 'samples'>;
-  /** A stash loses edits, to a file that is removed. */
-  cutsStashes: boolean;
+  stashed: StashedEdit[];
   /** Not masked yet. */
   result: RewriteResult;
 }
@@ -63,7 +62,7 @@ export async function planRewrite(workspace: Workspace, selection: Selected, sin
     ids,
     moves,
     stashes,
-    cutsStashes: stashed.length > 0,
+    stashed,
     commits: commits.map(({ id }) => id),
     staying: new Set(search.versions.all.map(({ path }) => path)),
     files: { changed: files.changed, samples: files.samples },

@@ -81,6 +81,8 @@ export interface RewriteResult {
   backup?: string;
   /** A line for each commit: its old id and its new one. */
   commitMap?: string;
+  /** The folder with the stashed versions of removed files. */
+  savedEdits?: string;
   /** Removed from history, left on disk and ignored. */
   keptOnDisk: string[];
   /** The credentials to revoke, and how. */

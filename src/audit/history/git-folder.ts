@@ -7,7 +7,7 @@ import { walk } from '../disk/walk.js';
 import { excused } from '../kind.js';
 import type { Run } from '../run.js';
 import { type AuditLocation, REPORT_NAME } from '../types.js';
-import { BACKUP, BORROWED, LEFTOVER, OTHER_HISTORY } from './kinds.js';
+import { BACKUP, BORROWED, LEFTOVER, OTHER_HISTORY, SAVED_EDITS } from './kinds.js';
 
 /** Read through git, or made of ids alone. */
 const OBJECT_STORE =
@@ -21,6 +21,7 @@ export async function checkGitFolder(run: Run, commonDir: string): Promise<void>
   const shown = (path: string): string => (commonDir === run.root ? path : `.git/${path}`);
   const { entries, skipped } = walk(commonDir, (path) => {
     if (BACKUPS.test(path)) ledger.flag(BACKUP, shown(path));
+    else if (path === 'cleanfork/stashed') ledger.flag(SAVED_EDITS, shown(path));
     else if (path === 'modules') passOverModules(run, shown(path));
     else if (OBJECT_STORE.test(path) || isIndexedPack(commonDir, path)) checkAccess(run, commonDir, path, shown(path));
     else return false;

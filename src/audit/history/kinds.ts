@@ -35,6 +35,13 @@ export const BACKUP = blocking('history', {
   named: true,
 });
 
+export const SAVED_EDITS = blocking('history', {
+  id: 'rewrite-saved-edits',
+  title: 'Stashed versions of files that a rewrite removed',
+  advice: 'Take what you need from this folder, and delete it.',
+  named: true,
+});
+
 export const PRIVATE_IDENTITY = blocking('history', {
   id: 'private-identity',
   title: 'Private identity in a commit or tag',

@@ -6,10 +6,11 @@ import type { Rewritten } from '../objects/index.js';
 import type { Search } from '../search.js';
 import type { Selected, Workspace } from '../select/index.js';
 import type { Description } from '../select/types.js';
+import type { StashedEdit } from '../stashed/find.js';
+import { warningFor } from '../stashed/wording.js';
 import type { Strays } from '../strays.js';
 import { beyondReach } from './beyond-reach.js';
 import { keptWords } from './kept-words.js';
-import { type StashedEdit, warningFor } from './stashed-edits.js';
 
 /** What planning has found out. */
 export interface Outcome {
@@ -39,7 +40,7 @@ export async function adviseOn(workspace: Workspace, selection: Selected, outcom
     onRefNames(workspace, search, selection),
     {
       warnings: [
-        ...outcome.stashed.map(warningFor),
+        ...outcome.stashed.map((edit) => warningFor(workspace.repository, edit)),
         ...onSelection(workspace, outcome),
         ...(await keptWords(workspace, selection)),
         ...(await beyondReach(workspace, selection, search)),

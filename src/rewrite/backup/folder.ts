@@ -26,6 +26,11 @@ export function recordsOf(repository: Repository): Records {
   return { commitMap: join(folder, 'commit-map'), pushFile: join(folder, 'push.sh') };
 }
 
+/** Stashed versions of removed files. They are the user's work, so no command deletes them. */
+export function savedEditsFolderOf(repository: Repository): string {
+  return join(stateFolderOf(repository), 'stashed');
+}
+
 /** Where a rewrite prepares everything before the repository changes. */
 export function workFolderOf(repository: Repository): string {
   return join(stateFolderOf(repository), 'backup-work');

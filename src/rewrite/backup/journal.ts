@@ -15,7 +15,7 @@ const journalSchema = v.object({
   selection: v.string(),
   moves: v.array(v.object({ name: v.string(), old: v.optional(id), new: v.optional(id) })),
   stashes: v.array(stashEntry),
-  /** A stash loses edits, of which the backup then has the only copy. */
+  /** A stash lost edits that were not saved, so the backup has the only copy. Only read, never set. */
   cutsStashes: v.optional(v.boolean()),
   /** The commits between which the working tree has to move. */
   checkout: v.optional(v.object({ from: id, to: id })),
