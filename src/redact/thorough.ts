@@ -1,6 +1,6 @@
 import type { Detector, Match } from '../detect/types.js';
-import { applyEdits, mergeSpans, type Span } from '../text/spans.js';
-import { joinedTo } from './joined.js';
+import { applyEdits, mergeSpans, overlaps, type Span } from '../text/spans.js';
+import { byLiteral, joinedTo } from './joined.js';
 
 const MOST_ROUNDS = 16;
 
@@ -11,13 +11,14 @@ const MOST_ROUNDS = 16;
 export function thoroughDetector(detector: Detector, replacement: string, goes: (match: Match) => boolean): Detector {
   return {
     scanText: (text, path, ranges, onLimit) => {
-      const all = detector.scanText(text, path, ranges, onLimit);
+      const all = detector.scanText(text, path, ranges, onLimit).flatMap((match) => byLiteral(match, text, path));
       for (let fresh = all.filter(goes), round = 1; fresh.length > 0; round++) {
         if (round > MOST_ROUNDS) {
           onLimit?.(`a scan still finds a secret after ${MOST_ROUNDS} rounds of replacing; edit it by hand`);
           break;
         }
-        for (const match of fresh) all.push(...joinedTo(match, text, path));
+        for (const match of fresh)
+          all.push(...joinedTo(match, text, path).filter((part) => !overlaps(part, match) || part.end > match.end));
         fresh = laidBare(detector, text, path, mergeSpans(all.filter(goes)), replacement).filter(goes);
         for (const match of fresh) all.push(match);
       }

@@ -17,7 +17,7 @@ interface Signature {
 const SIGNATURES: readonly Signature[] = [
   { name: /mysqli?_real_connect$/, position: 3 },
   {
-    name: /(?:getConnection|mysqli?_p?connect|ClientSecretCredential|MongoCredential\.create\w{0,12}Credential|SftpClient|SshClient|new \\?mysqli|new \\?PDO|DBI->connect|new Sequelize|ftp_login|ldap_bind|PlainAuth|imap_open|(?:MySQLdb|pymysql)\.connect)$/,
+    name: /(?:getConnection|mysqli?_p?connect|ClientSecretCredential|MongoCredential\.create\w{0,12}Credential|SftpClient|SshClient|new +\\?(?:mysqli|PDO|Sequelize)|DBI->connect|ftp_login|ldap_bind|PlainAuth|imap_open|(?:MySQLdb|pymysql)\.connect)$/,
     position: 2,
   },
   {
@@ -54,13 +54,22 @@ const KEYWORDS =
   'connect mysqli pdo( sequelize( login log_in signin sign_in auth credential password _bind imap_open jwt. hmac cipher crypt keyspec securitykey( wifi.begin ftp( ftp_tls( create_user create_superuser fernet( cookieparser( cookiestore( from_secret( ::make( signwith( pw_set( certificate2( sftpclient( sshclient( yagmail. wallet( createasync( url.create( algoliasearch( store.load( store.getkey( smtp.start(';
 
 /** Passwords and keys that well-known functions take by position: `login("user", "x")`, `jwt.sign(claims, "x")`. */
-export const callFinder = defineFinder(KEYWORDS.split(' '), [passwordRule, secretRule], readCall, ['(', `"'`]);
+export const callFinder = defineFinder(
+  KEYWORDS.split(' ').flatMap(withSpacedBracket),
+  [passwordRule, secretRule],
+  readCall,
+  ['(', `"'`],
+);
+
+function withSpacedBracket(keyword: string): string[] {
+  return keyword.endsWith('(') ? [keyword, keyword.replace('(', ' ')] : [keyword];
+}
 
 function readCall(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
   // `auth=("user", "x")` is a call in all but name.
   const nameEnd = endOf(/[\w.:]{1,40}/y, text, hit);
-  const bracket = text[nameEnd] === ' ' && source.place.format === 'code' ? nameEnd + 1 : nameEnd;
+  const bracket = text[nameEnd] === ' ' && source.place.format === 'code' ? endOf(/ {1,8}/y, text, nameEnd) : nameEnd;
   const open =
     text[bracket] === '('
       ? bracket

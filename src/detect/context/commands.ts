@@ -4,9 +4,11 @@ import { characterClasses } from '../judge/shape.js';
 import { readListedCommand } from './argument-lists.js';
 import { noteExtent } from './far-context.js';
 import { type Candidate, defineFinder, type Reader, type Source } from './finder.js';
-import { piecesOfCommand, readPieces } from './layout/index.js';
+import { defineJoiningFinder, type JoinedCandidate } from './joined-values.js';
+import { piecesOfCommand, piecesOfWords, readPieces } from './layout/index.js';
 import { readQuoted } from './quoted.js';
 import { passwordRule } from './rules.js';
+import { readJoinedWord } from './shell-words.js';
 import { readShellWord } from './spaced.js';
 import { endOf, lineBefore, matchAt } from './surroundings.js';
 
@@ -84,7 +86,7 @@ const TOOLS: readonly Tool[] = [
 
 /** Passwords on the command lines of common tools. */
 export const commandFinders = [
-  defineFinder(
+  defineJoiningFinder(
     [...new Set(TOOLS.flatMap(({ keywords }) => keywords.split(' ').map((keyword) => keyword.replace('·', ' '))))],
     [passwordRule],
     inAnyLayout(readCommand),
@@ -106,13 +108,17 @@ export const commandFinders = [
 ];
 
 function inAnyLayout(read: Reader): Reader {
-  return (source, hit) => read(source, hit) ?? readPieces(source, piecesOfCommand(source, hit), hit, read);
+  return (source, hit) => {
+    const found = read(source, hit) ?? readPieces(source, piecesOfCommand(source, hit), hit, read);
+    const isMissing = Array.isArray(found) && found.length === 0;
+    return isMissing ? readPieces(source, piecesOfWords(source, hit), hit, read) : found;
+  };
 }
 
 /** One command, with the lines that a backslash joins to it. */
 const ARGUMENTS = /(?:[^\r\n\\]|\\\r?\n|\\.){0,500}/y;
 
-function readCommand(source: Source, hit: number): Candidate | undefined {
+function readCommand(source: Source, hit: number): Candidate | Candidate[] | undefined {
   const { text } = source;
   if (/\w/.test(text.charAt(hit - 1))) return undefined;
   const listed = readListedCommand(source, hit);
@@ -120,8 +126,26 @@ function readCommand(source: Source, hit: number): Candidate | undefined {
   const item = inList && listed.locate(inList.at);
   if (item) return passwordIn(text, item, inList.joiner);
   const found = findArgument(text, hit, (end) => noteExtent(source, hit, end));
-  const argument = found && (readQuoted(text, found.at) ?? readShellWord(text, found.at));
-  return argument && passwordIn(text, argument, found.joiner);
+  if (!found) return undefined;
+  const argument = readQuoted(text, found.at) ?? readShellWord(text, found.at);
+  const first = argument && passwordIn(text, argument, found.joiner);
+  const others = readInParts(source, found.at, found.joiner);
+  return others ? [first ?? [], others].flat() : first;
+}
+
+const USER = /"[^"\r\n]{1,80}"|'[^'\r\n]{1,80}'|[\w.@${}-]{1,80}/y;
+
+/** The password of an argument that is written in parts, as `-p'a'b` and `-u "$USER":b` are. */
+function readInParts(source: Source, from: number, joiner = ''): Candidate | JoinedCandidate | undefined {
+  const { text, place } = source;
+  const user = joiner ? endOf(USER, text, from) : from;
+  if (user < 0 || !text.startsWith(joiner, user) || joiner === '/' || place.format === 'code') return undefined;
+  const at = user + joiner.length;
+  const word = readJoinedWord(source, at);
+  const isApart = joiner && (/["']/.test(text.charAt(from)) || /["']/.test(text.charAt(at)));
+  const value = word ?? (isApart ? (readQuoted(text, at) ?? readShellWord(text, at)) : undefined);
+  const password = value && passwordIn(text, value, undefined);
+  return password && word ? { ...password, joined: word.joined } : password;
 }
 
 /** Where the password starts among the arguments of the tool that is named at `hit`. `onEnd` is told their end. */

@@ -5,6 +5,7 @@ import { headerFinder } from './headers.js';
 import { kubernetesFinder } from './kubernetes.js';
 import { loginFileFinder } from './login-files.js';
 import { loginFinder } from './logins.js';
+import { loginBelowFinder } from './logins-below.js';
 import { namedValueFinder } from './named.js';
 import { otherScriptFinder } from './other-scripts.js';
 import { recoveryPhraseFinder } from './recovery-phrases.js';
@@ -24,6 +25,7 @@ export const contextFinders: readonly Finder[] = [
   statementFinder,
   callFinder,
   loginFinder,
+  loginBelowFinder,
   otherScriptFinder,
   tableFinder,
   recoveryPhraseFinder,

@@ -10,8 +10,8 @@ export interface ListItem {
 
 const LONGEST = 1000;
 const WRAPPER =
-  /(?:\[\]byte|Some|crypt|MD5|md5|SHA1|PASSWORD|encodeURIComponent|(?:raw)?urlencode|(?:urllib\.parse\.)?quote(?:_plus)?|url\.QueryEscape|URLEncoder\.encode|Encoding\.\w{4,7}\.GetBytes)\(/y;
-const AFTER_WHOLE_STRING = /[,)\]]|$|(?<=\n)(?![\s+."'])|\.(?:getBytes|toCharArray|encode|as_\w{1,9}|to_\w{1,9})\(/y;
+  /(?:\[\]byte|Some|crypt|MD5|md5|SHA1|PASSWORD|encodeURIComponent|(?:raw)?urlencode|(?:urllib\.parse\.)?quote(?:_plus)?|url\.QueryEscape|URLEncoder\.encode|Encoding\.\w{4,7}\.GetBytes) ?\(/y;
+const AFTER_WHOLE_STRING = /[,)\]]|$|(?<=\n)(?![\s+."'])|\.(?:getBytes|toCharArray|encode|as_\w{1,9}|to_\w{1,9}) ?\(/y;
 
 /** The first `limit` items between the bracket at `open` and its partner, and where the reading stopped. */
 export function readList(text: string, open: number, limit: number): { items: ListItem[]; end: number } {

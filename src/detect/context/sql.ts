@@ -2,6 +2,7 @@ import type { Span } from '../../text/spans.js';
 import { meaningOf } from '../judge/names.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { endOfGap } from './gaps.js';
+import { piecesOfLiterals, readPieces } from './layout/index.js';
 import { readList } from './lists.js';
 import { readQuoted } from './quoted.js';
 import { passwordRule, secretRule } from './rules.js';
@@ -11,12 +12,36 @@ import { endOf, lineBefore, matchAt } from './surroundings.js';
 export const sqlFinder = defineFinder(
   ['identified', 'password', 'insert into', 'from stdin;'],
   [passwordRule, secretRule],
-  readSql,
+  readInAnyLiterals,
 );
 
-function readSql(source: Source, hit: number): Candidate | Candidate[] | undefined {
+/** The clause is cut off by the end of a literal, and another is joined to that. */
+const IS_CUT =
+  /(?:password(?: for \S{1,80})?(?: ?=)?(?: |\\n)?(?:\\?')?|identified[\w '\\]{0,80})["'`](?:[ \t]{0,40}(?:[+.&\\\r\n"'#]|\/\/)| ?\)(?:;?\s{0,80}\w{0,40}\.[aA]ppend))|insert into/iy;
+
+const PASSWORD_CLAUSE = /password(?: for \S{1,80} ?=)?\s{0,9}(?:PASSWORD)?\(?(?=[EN]?\\?')/iy;
+/** Within one literal, `PASSWORD = 'x'` is found by its name. */
+const JOINED_CLAUSE = /password(?: for \S{1,80} ?=| ?=)?\s{0,9}(?:PASSWORD)?\(?(?=[EN]?\\?')/iy;
+
+function readInAnyLiterals(source: Source, hit: number): Candidate | Candidate[] | undefined {
+  const { text, place, onFarSign } = source;
+  // `password` is mostly a part of a name.
+  if ((text.charCodeAt(hit) | 32) === 112 && (isInWord(text, hit - 1) || isInWord(text, hit + 8))) return undefined;
+  const direct = readSql(source, hit, PASSWORD_CLAUSE);
+  if (place.format !== 'code' || endOf(IS_CUT, text, hit) < 0) return direct;
+  const pieces = piecesOfLiterals(source, hit);
+  const joined = readPieces(source, pieces, hit, (plain, at) => readSql({ ...plain, onFarSign }, at, JOINED_CLAUSE));
+  return joined.length > 0 ? joined.concat(direct ?? []) : direct;
+}
+
+function isInWord(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === 95 || (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
+}
+
+function readSql(source: Source, hit: number, clause: RegExp): Candidate | Candidate[] | undefined {
   const { text } = source;
-  if ((text.charCodeAt(hit) | 32) === 112) return readPasswordClause(source, hit);
+  if ((text.charCodeAt(hit) | 32) === 112) return readPasswordClause(source, hit, clause);
   if ((text.charCodeAt(hit) | 32) === 102) return readCopy(text, hit);
   return (text.charCodeAt(hit + 1) | 32) === 100 ? readIdentifiedBy(source, hit) : readInsert(text, hit);
 }
@@ -35,10 +60,16 @@ function readIdentifiedBy(source: Source, hit: number): Candidate | undefined {
   return value && ofAccount(source, hit, value);
 }
 
-function readPasswordClause(source: Source, hit: number): Candidate | undefined {
+function readPasswordClause(source: Source, hit: number, clause: RegExp): Candidate | undefined {
   const { text } = source;
-  const at = endOf(/password(?: for \S{1,80} ?=)?\s{0,9}(?:PASSWORD)?\(?(?=[EN]?\\?')/iy, text, hit);
-  if (at < 0 || /[\w'"]/.test(text.charAt(hit - 1))) return undefined;
+  const at = endOf(clause, text, hit);
+  if (at < 0) return undefined;
+  // A quote before it must open the next literal of a statement.
+  if (
+    /['"]/.test(text.charAt(hit - 1)) &&
+    !/ (?:\\n)?["'][\s+.&_\\]+["']$/.test(text.slice(Math.max(0, hit - 90), hit))
+  )
+    return undefined;
   const value = readQuoted(text, at);
   return value && ofAccount(source, hit + 8, value);
 }
@@ -48,9 +79,8 @@ function ofAccount({ text, onFarSign }: Source, at: number, { start, end }: Span
   // The statement may open further up than a part of the file shows.
   onFarSign?.();
   const before = text.slice(Math.max(0, at - 200), at);
-  const isAboutAccount = /\b(?:(?:create|alter)\s+(?:user|role|login|database link)|grant |set password)[^;]*$/i.test(
-    before,
-  );
+  const isAboutAccount =
+    /\b(?:(?:create|alter)[\s"'+.]+(?:user|role|login|database link)|grant |set password)[^;]*$/i.test(before);
   return isAboutAccount ? { start, end, construct: 'sql', kind: 'password' } : undefined;
 }
 

@@ -18,7 +18,7 @@ const USER_INFO =
 
 function readAddress(source: Source, hit: number): Candidate | undefined {
   const { text } = source;
-  if (text[hit] === ':') return readUrl(source, hit);
+  if (text[hit] === ':') return readUrl(source, hit) ?? readQuotedPassword(source, hit);
   if (text[hit] === '@') {
     const password = /[\s"'`=][\w.%{}-]+:([^\s"'`]+)$/.exec(` ${lineBefore(text, hit, 120)}`)?.[1];
     return password && !password.startsWith('//')
@@ -57,6 +57,13 @@ function readUrl({ text, place }: Source, hit: number): Candidate | undefined {
     illustrative:
       isSyntax || (isIllustration && (place.format === 'prose' || (place.format === 'code' && isStockValue(password)))),
   };
+}
+
+/** In a shell, a password with signs has quotes of its own: `postgres://app:'x'@db`. */
+function readQuotedPassword({ text, place }: Source, hit: number): Candidate | undefined {
+  if (place.format === 'code') return undefined;
+  const span = matchAt(/:\/\/[\w.${}-]{1,80}:(["'])([^\s"']{1,200})\1@/dy, text, hit)?.indices?.[2];
+  return span && candidate(span[0], span[1], 'url');
 }
 
 /** The whole address is the value: Sentry's clients take an empty one for "off", and refuse one without a key. */

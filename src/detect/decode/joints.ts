@@ -3,6 +3,7 @@ import { kernel } from '../../kernel/index.js';
 import { remembered } from '../../remembered.js';
 import { lineEnd, lineStart } from '../../text/lines.js';
 import type { Span } from '../../text/spans.js';
+import { readQuoted } from '../context/quoted.js';
 import { endOf } from '../context/surroundings.js';
 import { widenToWords } from '../widen.js';
 import { layerOf } from './escapes.js';
@@ -12,6 +13,7 @@ export const JOINED = 'joined';
 
 const REACH = 300;
 const LONGEST_CHAIN = 200;
+const LONGEST_JOINT = 1200;
 const QUOTES = '"\'`';
 const CONTINUED = String.raw`\\(?<=\w\\)\r?\n[ \t]*(?=\w)`;
 /** Space, with up to two comments: more could lie outside the lines that a history scan reads around a change. */
@@ -59,6 +61,22 @@ export function decodeJoints(text: string, range: Span, path: string, onLayer: (
     // The search for private keys reads across literals itself.
     if (!layer.text.includes('-----')) onLayer(layer);
   }
+}
+
+/** The insides of the literals that the language joins, one by one, to that whose closing quote is at `end`. */
+export function literalsAfter(text: string, end: number, path: string): Span[] {
+  const pattern = jointOf(path)?.pattern;
+  const literals: Span[] = [];
+  for (let at = end; pattern && literals.length < LONGEST_CHAIN && QUOTES.includes(text[at] ?? ' '); ) {
+    // The pattern looks back for the call that joins, and has no limit of its own.
+    const from = Math.max(0, at - 2 * REACH);
+    const inside = endOf(pattern, text.slice(from, at + LONGEST_JOINT), at - from);
+    const next = inside < 0 ? undefined : readQuoted(text, from + inside - 1);
+    if (!next) break;
+    literals.push({ start: next.start, end: next.end });
+    at = next.end;
+  }
+  return literals;
 }
 
 function findJoints(text: string, range: Span, { pattern, operator }: Joint): Span[] {

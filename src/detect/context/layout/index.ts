@@ -8,8 +8,10 @@ import { piecesOfCommand } from './command.js';
 import type { Piece } from './piece.js';
 import { piecesOfStatement } from './statement.js';
 import { piecesOfTag } from './tag.js';
+import { piecesOfWords } from './words.js';
 
-export { piecesOfCommand };
+export { piecesOfLiterals } from './literals.js';
+export { piecesOfCommand, piecesOfWords };
 
 /** The plain layouts of what a name may stand in, as far as they differ from the text. */
 export function layoutsAround(source: Source, name: Name): (readonly Piece[])[] {
@@ -19,6 +21,7 @@ export function layoutsAround(source: Source, name: Name): (readonly Piece[])[] 
       ? [piecesOfStatement(source, name)]
       : [piecesOfTag(source, name), piecesOfCommand(source, name.start)];
   if (format === 'settings') layouts.push(piecesOfBlock(source, name));
+  if (format !== 'code' && source.text[name.start - 1] === '-') layouts.push(piecesOfWords(source, name.start));
   return layouts.filter(({ length }) => length > 0);
 }
 
