@@ -38,7 +38,7 @@ const TYPING =
 const TAKES_NAME_AND_VALUE =
   /(?:define|put|set|add|env|environ\.get|fetch|config|propert|default|header|param(?!eters)|option|setting|getString|getOrElse|(?<!get)value)\w{0,20} ?\(\s*\\?["']$/i;
 const OTHERWISE =
-  /[\])]{0,2}\s{0,40}(?:(?:\|\||\?\?|\?:|or )\s{0,40}|\.(?:orElse|unwrap_or|getOrElse|unwrap_or_else)\((?:\|_?\| (?:\{\s{1,40})?)?|\| default\(|(?<=\) )(?:\{|do)\s{1,40})/y;
+  /[\])]{0,2}\s{0,40}(?:(?:\|\||\?\?|\?:|or )\s{0,40}|\.(?:orElse|unwrap_or|getOrElse|unwrap_or_else)\((?:\|_?\| (?:\{\s{1,40})?)?|\| default\(|(?<=" )(?:envDefault|env-default|default):(?=")|(?<=\) )(?:\{|do)\s{1,40})/y;
 
 /** `define("NAME", "x")`, `getenv("NAME", "x")` and `env.NAME || "x"`. */
 export function readArgument({ text, place }: Source, name: Name): Reading | undefined {

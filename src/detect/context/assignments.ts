@@ -17,10 +17,10 @@ const TYPE =
   /(?:[?!]? ?: ?[&A-Za-z][\w&'<>[\]|?.; ]{0,40}?| (?:string|\[\]byte|As String|text)| \{ get;[\w; ]{0,20}\})[ \t]{0,20}:?=[ \t]{0,20}/y;
 /** Calls that only convert the string they are given. */
 const WRAPPER =
-  /(?:(?:new )?(?:String(?:::from)?|\[\]byte|Buffer\.from|Secret(?:Str|String|::new)?|str|bytes|Some|TEXT|_T|Encoding\.\w{4,7}\.GetBytes|(?:aws|pulumi)\.String|QString(?:Literal)?|Sensitive|TextEncoder\(\)\.encode|MD5|SHA1|md5|crypt|concat!)\(|\{(?="[^"\r\n]{1,200}"\})|\((?=["'][^"'\r\n]{1,200}["']\)))/y;
+  /(?:(?:new )?(?:String(?:::from)?|\[\]byte|Buffer\.from|Secret(?:Str|String|::new)?|str|bytes|Some|TEXT|_T|Encoding\.\w{4,7}\.GetBytes|(?:aws|pulumi)\.String|QString(?:Literal)?|Sensitive|TextEncoder\(\)\.encode|MD5|SHA1|md5|b?crypt|concat!|(?:cdk\.)?SecretValue\.(?:unsafeP|p)lainText)\(|\{(?="[^"\r\n]{1,200}"\})|\((?=["'][^"'\r\n]{1,200}["']\)))/y;
 /** A lookup, and the operator or comma before the value that is used when it gives nothing. */
 const FALLBACK =
-  /(?:[\w.$:]{1,60}(?:[[(]["'][\w.:-]{1,60}["'][\])])? ?(?:\|\||\?\?|\?:| or)|(?:os\.getenv|os\.environ\.get|env|ENV\.fetch)\(["']\w{1,60}["'],|[\w.]{1,30}\(["']\w{1,60}["'], (?:\w{1,20}=[\w.]{1,20}, ){0,2}default=|Field\((?:default=)?)\s{0,40}/y;
+  /(?:[\w.$:]{1,60}(?:[[(]["'][\w.:-]{1,60}["'][\])])?(?: as\?? String\??)? ?(?:\|\||\?\?|\?:| or)|(?:os\.getenv|os\.environ\.get|env|getEnv(?:Or\w{0,7})?|ENV\.fetch|System\.get(?:Property|env\(\)\.getOrDefault))\(["'][\w.]{1,60}["'],|(?:cmp\.Or|coalesce)\([\w.]{1,60}(?:\("\w{1,60}"\))?,|(?:Joi|z|yup)\.string\(\)(?:\.(?!default)\w{1,20}\(\d{0,4}\)){0,4}\.default\(|[\w.]{1,30}\(["']\w{1,60}["'], (?:\w{1,20}=[\w.]{1,20}, ){0,2}default=|Field\((?:default=)?)\s{0,40}/y;
 
 /** `name = value` in all its spellings, comparisons and shell defaults (`${NAME:-value}`) included. */
 export function readAssignment(source: Source, name: Name): Reading | undefined {

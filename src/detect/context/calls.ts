@@ -21,7 +21,7 @@ const SIGNATURES: readonly Signature[] = [
     position: 2,
   },
   {
-    name: /(?:log_?in|sign_?in(?:WithEmailAndPassword)?|authenticate|basic_?auth\w{0,14}|DigestAuth|NtlmAuth|Credentials?|PasswordAuthentication\w{0,5}|PasswordToken|simple_bind(?:_s)?|oci_connect|\bauth|UserPassword|Credentials\.(?:basic|create)|GraphDatabase\.auth|auth\.basic|X509Certificate2|username_pw_set|yagmail\.SMTP)$/i,
+    name: /(?:log_?in|sign_?in(?:WithEmailAndPassword)?|authenticate(?:Async)?|authPassword|basic_?auth\w{0,14}|DigestAuth|NtlmAuth|Credentials?|PasswordAuthentication\w{0,5}|PasswordToken|simple_bind(?:_s)?|oci_connect|\bauth|UserPassword|Credentials\.(?:basic|create)|GraphDatabase\.auth|auth\.basic|X509Certificate2|username_pw_set|yagmail\.SMTP)$/i,
     position: 1,
   },
   {
@@ -30,7 +30,7 @@ const SIGNATURES: readonly Signature[] = [
     kind: 'secret',
   },
   {
-    name: /(?:hmac\.new|SecretKeySpec|Fernet|cookieParser|Algorithm\.HMAC\d+|hmacShaKeyFor|SymmetricSecurityKey|NewCookieStore|from_secret|KeyCredential|[. ]Wallet)$/,
+    name: /(?:hmac\.new|SecretKeySpec|Fernet|cookieParser|Algorithm\.HMAC\d+|hmacShaKeyFor|SymmetricSecurityKey|NewCookieStore|from_secret|KeyCredential|[. ]Wallet|\.SignedString|URLSafe(?:Timed)?Serializer)$/,
     position: 0,
     kind: 'secret',
   },
@@ -45,13 +45,13 @@ const SIGNATURES: readonly Signature[] = [
   },
   { name: /hash_hmac$/, position: 2, kind: 'secret' },
   {
-    name: /(?:bcrypt\.hash(?:Sync|pw)?|password_hash|Hash::make|make_password|asswordEncoder(?:\(\))?\.encode|[.:]auth)$/,
+    name: /(?:bcrypt\.hash(?:Sync|pw)?|password_hash|Hash::make|make_password|asswordEncoder(?:\(\))?\.encode|Password\.create|(?:pwd|crypt|password)_context\.hash|(?:[.:]|redis->)auth)$/,
     position: 0,
   },
 ];
 
 const KEYWORDS =
-  'connect mysqli pdo( sequelize( login log_in signin sign_in auth credential password _bind imap_open jwt. hmac cipher crypt keyspec securitykey( wifi.begin ftp( ftp_tls( create_user create_superuser fernet( cookieparser( cookiestore( from_secret( ::make( signwith( pw_set( certificate2( sftpclient( sshclient( yagmail. wallet( createasync( url.create( algoliasearch( store.load( store.getkey( smtp.start(';
+  'connect mysqli pdo( sequelize( login log_in signin sign_in auth credential password _bind imap_open jwt. hmac cipher crypt keyspec securitykey( wifi.begin ftp( ftp_tls( create_user create_superuser fernet( cookieparser( cookiestore( from_secret( ::make( signwith( pw_set( certificate2( sftpclient( sshclient( yagmail. wallet( createasync( url.create( algoliasearch( store.load( store.getkey( smtp.start( signedstring( urlsafetimed urlsafeseri _context.hash(';
 
 /** Passwords and keys that well-known functions take by position: `login("user", "x")`, `jwt.sign(claims, "x")`. */
 export const callFinder = defineFinder(
@@ -84,7 +84,9 @@ function readCall(source: Source, hit: number): Candidate | undefined {
   const { items, end } = readList(text, open, 5);
   noteExtent(source, open, end);
   for (const { position, kind = 'password' } of signatures) {
-    const secret = position < 0 ? guess(text, items) : items[position]?.string;
+    // sbt takes a realm and a host first.
+    const isSbt = items.length === 4 && /\bCredentials$/.test(name) && /\.(?:sbt|scala)$/.test(source.path);
+    const secret = position < 0 ? guess(text, items) : items[isSbt ? 3 : position]?.string;
     if (!secret || (position === 0 && name.endsWith('auth') && items.length > 1)) continue;
     // `login('google', 'oauth2')` names a method.
     if (/^(?:oauth|saml|openid|oidc)\d?$/i.test(text.slice(secret.start, secret.end))) return undefined;

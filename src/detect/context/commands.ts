@@ -48,7 +48,10 @@ const TOOLS: readonly Tool[] = [
     lead: /\s-p (?!\d+:\d)/,
   },
   { keywords: 'login', name: /(?<=vault )login(?= )/y, lead: /^ (?=[\w.]{16,}(?:\s|$))/ },
-  { keywords: 'redis-cli', name: /redis-cli(?= )/y, lead: /\s-a / },
+  { keywords: 'redis-cli valkey-cli keydb-cli', name: /(?:redis|valkey|keydb)-cli(?= )/y, lead: /\s-a / },
+  { keywords: 'cqlsh', name: /cqlsh(?= )/y, lead: /\s-p / },
+  { keywords: 'wpa_passphrase', name: /wpa_passphrase(?= )/y, lead: /^ (?:"[^"]+"|'[^']+'|\S+) (?=["']|\S*\d)/ },
+  { keywords: 'security·import', name: /security import(?= )/y, lead: /\s-P / },
   {
     keywords: 'sqlcmd mosquitto_ ipmitool unzip',
     name: /(?:sqlcmd|mosquitto_[ps]ub|ipmitool|unzip)(?= )/y,

@@ -1,6 +1,8 @@
 import type { Span } from '../../text/spans.js';
 import { looksChosen } from '../judge/chosen.js';
+import { noteExtent } from './far-context.js';
 import type { Source } from './finder.js';
+import { endOfGap } from './gaps.js';
 import type { Name, Reading } from './name.js';
 import { readQuoted } from './quoted.js';
 import { endOf, lineAfter, lineBefore, matchAt } from './surroundings.js';
@@ -10,7 +12,7 @@ export function readSpaced(source: Source, name: Name): Reading | undefined {
   const { text } = source;
   const isListed = name.end < text.length && text[name.start - 1] === '-' && /["']/.test(text.charAt(name.end));
   const at = isListed
-    ? endOf(/["'],\s{0,40}(?:(?:type=\w{1,9}, )?default=)?/y, text, name.end)
+    ? startOfListed(source, name)
     : endOf(/[ \t]{1,60}(?:(?:[057]|--plaintext) (?=\S))?|(?<=- --[\w-]{1,40})\r?\n {0,40}- /y, text, name.after);
   // `mysql -pyour-password shop` is no option that ends in "password".
   if (at < 0 || name.text.startsWith('pyour-')) return undefined;
@@ -22,8 +24,34 @@ export function readSpaced(source: Source, name: Name): Reading | undefined {
       value && { start: value.start, end: value.end, construct: 'command-line', doubtful: isHelpText(source, value) }
     );
   }
+  const stored = text[at] === '-' ? readStored(text, at) : undefined;
+  if (stored) return { start: stored.start, end: stored.end, construct: 'command-line' };
   const value = readDirective(source, name, at);
   return value && { start: value.start, end: value.end, construct: 'directive' };
+}
+
+const MOST_SETTINGS = 4;
+const SETTING = /(?!default=)\w{1,12}=(?:\w{1,9}|"[^"\r\n]{0,80}"|'[^'\r\n]{0,80}'),/y;
+
+/** The item after an option in a list, or the default among the settings with which a parser declares it. */
+function startOfListed(source: Source, name: Name): number {
+  const { text } = source;
+  const next = endOf(/["'],\s{0,40}/y, text, name.end);
+  if (next < 0) return -1;
+  let at = next;
+  for (let count = 0; count < MOST_SETTINGS; count++) {
+    const end = endOf(SETTING, text, at);
+    if (end < 0) break;
+    at = endOfGap(text, end);
+    noteExtent(source, name.start, at);
+  }
+  return Math.max(next, endOf(/default=/y, text, at));
+}
+
+/** On its way into a store of secrets: `gh secret set NAME --body x`, `--name NAME --value x`. */
+function readStored(text: string, from: number): Span | undefined {
+  const at = endOf(/--(?:value|body)[ =]/y, text, from);
+  return at < 0 ? undefined : (readQuoted(text, at) ?? readShellWord(text, at));
 }
 
 /** PostgreSQL's clients take `--password` as the wish to be asked, and the word after it as the database. */

@@ -22,7 +22,9 @@ const found = (text, path) =>
 
 const lineEnds = (text) => [...text.matchAll(/\n(?=.)/g)].map(({ index }) => index);
 const inBrackets = (text) =>
-  placesAfter(text, ['(', ',', '[']).filter((at) => /[([]/.test(text.slice(0, at)) && !text.includes('<<'));
+  placesAfter(text, ['(', ',', '[']).filter(
+    (at) => /[([]/.test(text.slice(0, at)) && text[at] !== ']' && !text.includes('<<'),
+  );
 const isBlock = (text) => /[|>]-?(?: #.*)?\n|<<|\\\n/.test(text);
 
 const STYLES = {
