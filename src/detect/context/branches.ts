@@ -22,7 +22,8 @@ const STAGE = /(?:\b|_)(?:prod(?:uction)?|dev(?:elopment)?|local|staging|debug|t
 
 /** The strings of `name = test ? "a" : "b"`, `name = "a" if test else "b"` and `name = if (test) "a" else "b"`. */
 export function readBranches({ text, path, place }: Source, name: Name): Reading[] {
-  const from = place.format === 'code' || path.endsWith('.tf') ? endOf(ASSIGNED, text, name.after) : -1;
+  const from =
+    place.format === 'code' || (place.quotesStrings && path.endsWith('.tf')) ? endOf(ASSIGNED, text, name.after) : -1;
   if (from < 0) return [];
   const { strings, outline } = readConditional(text, from);
   const mayBeWord = (name.kind === 'password' || name.kind === 'secret') && choosesCredential(outline);

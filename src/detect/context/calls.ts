@@ -81,7 +81,9 @@ function readCall(source: Source, hit: number): Candidate | undefined {
   const name = text.slice(Math.max(0, nameEnd - 40), nameEnd);
   const signatures = SIGNATURES.filter((signature) => signature.name.test(name));
   if (signatures.length === 0) return undefined;
-  const { items, end } = readList(text, open, 5);
+  // Reading on past a key, through the options that follow it, would only make a history scan read more.
+  const limit = Math.max(...signatures.map(({ position, kind }) => (kind === 'secret' ? position + 1 : 5)));
+  const { items, end } = readList(text, open, limit);
   noteExtent(source, open, end);
   for (const { position, kind = 'password' } of signatures) {
     // sbt takes a realm and a host first.

@@ -32,6 +32,7 @@ export function readPieces<Found extends Span>(
   hit: number,
   read: (source: Source, hit: number) => Found | Found[] | undefined,
 ): Found[] {
+  if (pieces.length === 0) return [];
   let joined = '';
   const placed = pieces.map((piece) => {
     const shift = piece.start - joined.length;

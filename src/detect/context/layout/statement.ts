@@ -12,7 +12,7 @@ import { LONGEST_LINE, NO_PIECES, type Piece } from './piece.js';
  * comma, a value is still to come only if the name is an argument by itself, or a call has opened since.
  */
 const IS_LAID_OUT =
-  /(?:["']?,|:|["']?, ?["'][^\r\n]{1,200}["'],|[^\r\n]{0,100}\([^()\r\n]{1,80},)[ \t]{0,40}(?:[\r\n#]|\/[/*])|[^\r\n]{0,100}(?:(?:[([=|?]|=>|"" \+|[\w"')] :|\) do|\| \{)[ \t]{0,40}(?:[\r\n#]|\/[/*])|\r?\n[ \t]{0,80}(?:[=.?|\]]))|[^\r\n"']{0,60}(?:[([] | [([\]:)]| {2})[^\r\n"']{0,60}["']/y;
+  /(?:["']?,|:|["']?, ?["'][^\r\n]{1,200}["'],|[^\r\n]{0,100}\([^()\r\n]{1,80},)[ \t]{0,40}(?:[\r\n#]|\/[/*])|[^\r\n]{0,100}(?:(?:[([=|?]|=>|"" \+| :|\) do|\| \{)[ \t]{0,40}(?:[\r\n#]|\/[/*])|\r?\n[ \t]{0,80}(?:[=.?|\]]))|[^\r\n"']{0,60}(?:[([] | [([\]:)]| {2})[^\r\n"']{0,60}["']/y;
 const MOST_BREAKS = 5;
 /** The readers look no further for the start of a value. */
 const MOST_JOINED = 100;
