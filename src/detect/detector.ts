@@ -11,7 +11,7 @@ import { createFormSearch } from './known-values.js';
 import { type RankedMatch, resolveOverlaps, TIERS } from './overlaps.js';
 import { matchRule } from './pattern-finder.js';
 import { createRuleSearch, type Searcher } from './rule-search.js';
-import type { Detector, Finder, Match, TextMatcher } from './types.js';
+import type { Detector, Finder, Match, OnFarSign, TextMatcher } from './types.js';
 
 export interface DetectorOptions {
   /** The project's own rules, beside the built-in ones. */
@@ -42,7 +42,7 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
   ]);
   const searchValues = values.length > 0 ? createFormSearch(values) : undefined;
 
-  const search = (level: Level, path: string, onFarSign?: () => void): RankedMatch[] => {
+  const search = (level: Level, path: string, onFarSign?: OnFarSign): RankedMatch[] => {
     const matches = searchRules(level, path, level.depth === 0 ? onFarSign : undefined);
     for (const matcher of matchers)
       for (const match of matcher(level.text, path)) matches.push({ ...match, tier: TIERS.loose });

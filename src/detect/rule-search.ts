@@ -6,7 +6,7 @@ import { FAR_KEYWORD_SIGNS, FAR_KEYWORDS, isFarSign } from './far-signs.js';
 import { placeOf } from './judge/place.js';
 import type { RankedMatch } from './overlaps.js';
 import { addStrongWords, createPrefilter } from './prefilter.js';
-import type { Finder, FinderInput } from './types.js';
+import type { Finder, FinderInput, OnFarSign } from './types.js';
 
 export interface Searcher {
   keywords: readonly string[];
@@ -16,7 +16,7 @@ export interface Searcher {
   run: (input: FinderInput) => RankedMatch[];
 }
 
-export type RuleSearch = (level: Level, path: string, onFarSign: (() => void) | undefined) => RankedMatch[];
+export type RuleSearch = (level: Level, path: string, onFarSign: OnFarSign | undefined) => RankedMatch[];
 
 const RECENT_PATHS = 1000;
 

@@ -26,6 +26,9 @@ export interface Match extends Span {
   fingerprint?: string;
 }
 
+/** `extent` is all that a long construct covers, where that is known. */
+export type OnFarSign = (extent?: Span) => void;
+
 export interface FinderInput {
   text: string;
   /** With `/` between folders; empty for a message or standard input. */
@@ -33,7 +36,7 @@ export interface FinderInput {
   /** Where the finder's keywords start in the text, in rising order. */
   hits: readonly number[];
   /** As in `Detector`. */
-  onFarSign?: () => void;
+  onFarSign?: OnFarSign;
 }
 
 /** Detection that takes code and not one pattern. It does no I/O, and runs in time linear in the text. */
@@ -64,7 +67,7 @@ export interface Detector {
     path: string,
     ranges?: readonly Span[],
     onLimit?: (reason: string) => void,
-    onFarSign?: () => void,
+    onFarSign?: OnFarSign,
   ) => Match[];
 }
 

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createDetector } from '../../src/detect/detector.js';
 import { findRepository } from '../../src/git/locate.js';
 import { openObjects } from '../../src/git/objects/store.js';
@@ -84,11 +84,9 @@ function everyConstruct() {
   return [version(true, 50), version(false, 50), version(false, 51), version(true, 60)];
 }
 
-test.each([
-  ...[1, 2, 3].map((seed) => [`seed ${seed}`, () => randomHistory(seed)]),
-  ['every construct', everyConstruct],
-])('reading along the deltas finds what reading each blob whole does (%s)', async (_name, history) => {
-  const project = importCommits(repository(), history());
+/** Scans along the deltas, and checks each version against a scan of all of it. */
+async function comparedScan(commits) {
+  const project = importCommits(repository(), commits);
   project.git('repack', '-adfq');
   const opened = findRepository(project.dir);
   const store = openObjects(opened);
@@ -99,12 +97,45 @@ test.each([
   const keysOf = (version) => [...new Set(candidatesOf(version).map(({ key }) => key))].sort();
 
   await scanVersions(store, versions, scan);
-  const quick = versions.all.map(keysOf);
-  const inherited = versions.all.filter((version) => version.inherited);
-  expect(inherited.filter(({ found }) => found).length).toBeGreaterThan(5);
-  expect(inherited.filter(({ found }) => !found).length).toBeGreaterThan(5);
-
+  const quick = versions.all.map((version) => ({ inherited: version.inherited, keys: keysOf(version) }));
   for (const version of versions.all) await scanWhole(store, [version], scan);
   store.close();
-  expect(quick).toEqual(versions.all.map(keysOf));
+  expect(quick.map(({ keys }) => keys)).toEqual(versions.all.map(keysOf));
+  return quick.map(({ inherited, keys }) => ({ inherited, hits: keys.length }));
+}
+
+test.each([
+  ...[1, 2, 3].map((seed) => [`seed ${seed}`, () => randomHistory(seed)]),
+  ['every construct', everyConstruct],
+])('reading along the deltas finds what reading each blob whole does (%s)', async (_name, history) => {
+  const inherited = (await comparedScan(history())).filter((version) => version.inherited);
+  expect(inherited.filter(({ hits }) => hits > 0).length).toBeGreaterThan(5);
+  expect(inherited.filter(({ hits }) => hits === 0).length).toBeGreaterThan(5);
+});
+
+describe('a version that is a delta on a longer one', () => {
+  const [first, second] = [1, 2].map((seed) => `use("${fill('ghp_{alnum:36}', seed)}")`);
+  const call = (last) => `jwt.sign({\n${rows(12, '  claimOfTheUser: user.claim,')}\n},\n  ${last},\n);`;
+  const deltaOf = async (base, delta) => {
+    const filler = (seed) => fill(rows(40, '{lower:7} {lower:12} ({lower:9});'), seed);
+    const text = (parts) => parts.map((part, index) => `${filler(index)}\n${part}\n`).join('');
+    const texts = [text([...base, '', '']), text([...delta, ''])];
+    return (await comparedScan(texts.map((each) => ({ files: { 'app.js': each } }))))[1];
+  };
+
+  test('is not searched whole for having lost one of two values', async () => {
+    expect(await deltaOf([first, second], [first, ''])).toEqual({ inherited: true, hits: 1 });
+  });
+
+  test('keeps a value that it has lost in one of two places', async () => {
+    expect(await deltaOf([first, first], [first, ''])).toMatchObject({ hits: 1 });
+  });
+
+  test('is not searched whole for a long call that is far from the change', async () => {
+    expect(await deltaOf([call('key'), 'one();'], [call('key'), 'other();'])).toEqual({ inherited: true, hits: 0 });
+  });
+
+  test('is searched whole where the change is in a long call', async () => {
+    expect(await deltaOf([call('key')], [call(fill("'{alnum:24}'"))])).toEqual({ inherited: false, hits: 1 });
+  });
 });

@@ -5,6 +5,7 @@ import { createDetector } from '../../src/detect/detector.js';
 import { search } from '../../src/history/blobs/scan-plain.js';
 import { traitsOf } from '../../src/history/blobs/traits.js';
 import { providerRules } from '../../src/rules/index.js';
+import { overlaps } from '../../src/text/spans.js';
 import { readCases } from '../detect/context/cases.js';
 import { seeded } from '../support/history.js';
 import { fill } from '../support/secrets.js';
@@ -27,8 +28,8 @@ const SAMPLES = [
 const detector = createDetector();
 
 function read(text, path) {
-  const { matches, far } = search(text, path, { detector });
-  return { far, leaks: matches.filter(({ rule }) => rule.severity !== 'low') };
+  const { matches, far, extents } = search(text, path, { detector });
+  return { far, extents, leaks: matches.filter(({ rule }) => rule.severity !== 'low') };
 }
 
 /** The text with the longest addition after each piece that leaves its leak a leak. */
@@ -46,20 +47,24 @@ function stretch(text, path, additionsTo, random) {
   return pieces.join('');
 }
 
-/** A line, and the lines that the kernel's `reachBack` and `reachOn` add to it at the least. */
+/** The span of a line, and of the lines that the kernel's `reachBack` and `reachOn` add to it at the least. */
 function around(lines, index, reach) {
   let [first, last] = [index, index];
   for (let left = reach; left > 0 && first > 0; ) left -= Math.min(lines[--first].length, reach / 2);
   for (let left = reach; left > 0 && last < lines.length - 1; ) left -= Math.min(lines[++last].length, reach / 2);
-  return lines.slice(first, last + 1).join('');
+  return { start: lines.slice(0, first).join('').length, end: lines.slice(0, last + 1).join('').length };
 }
 
 function isMissed(lines, index, path, leaks) {
-  const near = read(around(lines, index, traitsOf(path).reach), path);
-  if (near.far || near.leaks.length > 0) return false;
+  const { reach } = traitsOf(path);
+  const { start, end } = around(lines, index, reach);
+  const near = read(lines.join('').slice(start, end), path);
+  if (near.far || near.extents.length > 0 || near.leaks.length > 0) return false;
   return ['', 'other\n'].some((line) => {
-    const before = read(lines.with(index, line).join(''), path);
-    return !before.far && before.leaks.length < leaks.length;
+    const earlier = lines.with(index, line);
+    const before = read(earlier.join(''), path);
+    const isNoticed = before.far || before.extents.some((extent) => overlaps(extent, around(earlier, index, reach)));
+    return !isNoticed && before.leaks.length < leaks.length;
   });
 }
 

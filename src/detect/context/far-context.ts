@@ -22,12 +22,13 @@ export function reachIn({ format }: Place): Reach {
 
 /**
  * For a reader that has followed its construct from `start` to `end`. It calls this before it knows whether the rest is
- * there, and whether there is a value: a change may add either.
+ * there, and whether there is a value: a change may add either. A change elsewhere is taken to leave the construct
+ * as it is, so a reader that goes on calls this again.
  */
 export function noteExtent({ text, place, onFarSign }: Source, start: number, end: number): void {
   if (!onFarSign) return;
   const { below } = reachIn(place);
-  if (end - start > below && end > lineEnd(text, start, end - start) + below) onFarSign();
+  if (end - start > below && end > lineEnd(text, start, end - start) + below) onFarSign({ start, end });
 }
 
 /**

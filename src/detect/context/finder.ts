@@ -3,7 +3,7 @@ import type { RuleInfo } from '../../rules/define.js';
 import type { Span } from '../../text/spans.js';
 import type { NameKind } from '../judge/names.js';
 import { type Place, placeOf } from '../judge/place.js';
-import type { Finder, FinderInput, Match } from '../types.js';
+import type { Finder, FinderInput, Match, OnFarSign } from '../types.js';
 import { gradeInContext, noteExtent } from './far-context.js';
 import { readFormatArgument } from './format-strings.js';
 import { credentialVariable, readHoleLiteral } from './holes.js';
@@ -14,7 +14,7 @@ export interface Source {
   text: string;
   path: string;
   place: Place;
-  onFarSign?: () => void;
+  onFarSign?: OnFarSign;
 }
 
 /** A value in a place where credentials stand, before it is judged. */
@@ -69,7 +69,7 @@ function findWith(read: Reader, { text, path, hits, onFarSign }: FinderInput): M
   return [...matches.values()];
 }
 
-export function sourceOf(text: string, path: string, onFarSign?: () => void): Source {
+export function sourceOf(text: string, path: string, onFarSign?: OnFarSign): Source {
   return { text, path, place: placeOf(path, text), onFarSign };
 }
 

@@ -1,8 +1,9 @@
 import { isArchive, isPdf, lfsPointerId } from '../../content/content.js';
 import { toHits } from '../../content/hits.js';
 import { judgeFile } from '../../detect/files/index.js';
-import type { Match } from '../../detect/types.js';
+import type { Match, OnFarSign } from '../../detect/types.js';
 import { type DecodedText, decodeText } from '../../text/encoding.js';
+import { mergeSpans, type Span } from '../../text/spans.js';
 import { filledIn, outlinesOf } from './outlines.js';
 import type { Place } from './places.js';
 import type { BlobScan, Found, Version } from './types.js';
@@ -11,7 +12,7 @@ import type { BlobScan, Found, Version } from './types.js';
 export interface Known {
   path: string;
   found: Found | undefined;
-  /** Where its hits are. Undefined if a change anywhere may change what is found. */
+  /** Where its hits and long constructs are. Undefined if a change anywhere may change what is found. */
   places: Place[] | undefined;
 }
 
@@ -19,8 +20,10 @@ interface Searched {
   matches: Match[];
   /** Something could not be decoded. */
   limited: boolean;
-  /** The text holds the opening of something long. */
+  /** The text holds the opening of something that may be of any length. */
   far: boolean;
+  /** Of the constructs that are longer than the lines around a change. */
+  extents: Span[];
 }
 
 export function isPlainText(bytes: Buffer, { maxSize = bytes.length }: BlobScan): boolean {
@@ -34,8 +37,8 @@ export function scanPlain(bytes: Buffer, version: Version, scan: BlobScan): Know
   const decoded = decodeText(bytes);
   const { text } = decoded;
   // Outlines do not say whether the text holds a far sign, so it may.
-  const { matches, limited, far } = outlines
-    ? { matches: filledIn(text, outlines), limited: false, far: true }
+  const { matches, limited, far, extents } = outlines
+    ? { matches: filledIn(text, outlines), limited: false, far: true, extents: [] }
     : search(text, path, scan);
   if (limited) return undefined;
   version.outlines ??= outlinesOf(text, matches);
@@ -45,7 +48,7 @@ export function scanPlain(bytes: Buffer, version: Version, scan: BlobScan): Know
   return {
     path,
     found: hits.length > 0 ? { hits, unread: [] } : undefined,
-    places: local ? placesOf(hits, decoded) : undefined,
+    places: local ? placesOf(hits, extents, decoded) : undefined,
   };
 }
 
@@ -57,26 +60,34 @@ export function settle(version: Version, bytes: Buffer, { found }: Known, judgeN
 }
 
 export function search(text: string, path: string, { detector }: BlobScan): Searched {
-  const searched: Searched = { matches: [], limited: false, far: false };
+  const searched: Searched = { matches: [], limited: false, far: false, extents: [] };
   const onLimit = (): void => {
     searched.limited = true;
   };
-  const onFarSign = (): void => {
-    searched.far = true;
+  const onFarSign: OnFarSign = (extent) => {
+    if (extent) searched.extents.push(extent);
+    else searched.far = true;
   };
   searched.matches = detector.scanText(text, path, undefined, onLimit, onFarSign);
   return searched;
 }
 
-/** `matches` are sorted by their start. */
-function placesOf(matches: readonly Match[], { text, charset, bom }: DecodedText): Place[] {
+function placesOf(hits: readonly Match[], extents: readonly Span[], decoded: DecodedText): Place[] {
+  return [
+    ...inBytes(hits, decoded).map((span, index) => ({ ...span, hit: hits[index] })),
+    ...inBytes(mergeSpans(extents), decoded).map((span) => ({ ...span, hit: undefined })),
+  ];
+}
+
+/** `spans` are sorted by their start. */
+function inBytes(spans: readonly Span[], { text, charset, bom }: DecodedText): Span[] {
   const lengthOf = (start: number, end: number): number =>
     charset === 'utf8' ? Buffer.byteLength(text.slice(start, end)) : end - start;
   let offset = 0;
   let start = bom ? 3 : 0;
-  return matches.map((match) => {
-    start += lengthOf(offset, match.start);
-    offset = match.start;
-    return { start, end: start + lengthOf(match.start, match.end), hit: match };
+  return spans.map((span) => {
+    start += lengthOf(offset, span.start);
+    offset = span.start;
+    return { start, end: start + lengthOf(span.start, span.end) };
   });
 }

@@ -2,14 +2,14 @@ import type { Match } from '../../detect/types.js';
 import { remembered } from '../../remembered.js';
 import type { Blob, Visitor } from './delta-forest.js';
 import { BETWEEN_PARTS, markWindows, Passages } from './passages.js';
-import { bringsNoNews, type Followed, followPlaces } from './places.js';
+import { bringsNoNews, type Followed, followPlaces, stillFound } from './places.js';
 import { isPlainText, type Known, scanPlain, search, settle } from './scan-plain.js';
 import { traitsOf } from './traits.js';
 import type { BlobScan } from './types.js';
 import type { Versions } from './versions.js';
 
 const NO_MATCHES: readonly Match[] = [];
-const NOTHING: Followed = { places: [], touched: [] };
+const NOTHING: Followed = { places: [], touched: [], gone: [] };
 
 /** Scans plain text blobs, and gives undefined for any other. */
 export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Known[]> {
@@ -23,8 +23,8 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
     const script = bytes[0] === 0x23 && bytes[1] === 0x21 ? `${bytes.toString('latin1', 0, 64).split('\n')[0]}\n` : '';
     const text = passages.unseen(blob, windows, script + path, reach);
     if (text === undefined) return NO_MATCHES;
-    const { matches, limited, far } = search(script ? [script, text].join(BETWEEN_PARTS) : text, path, scan);
-    if (limited || far) return undefined;
+    const { matches, limited, far, extents } = search(script ? [script, text].join(BETWEEN_PARTS) : text, path, scan);
+    if (limited || far || extents.length > 0) return undefined;
     if (matches.some(scan.wanted)) return matches.filter(scan.wanted);
     passages.clear();
     return NO_MATCHES;
@@ -39,7 +39,7 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
     const followed = before?.places?.length ? followPlaces(before.places, blob, windows) : NOTHING;
     const matches = followed && matchesIn(blob, windows, path, reach);
     if (!matches || !bringsNoNews(matches, followed)) return undefined;
-    return { path, found: before?.found, places: followed.places };
+    return { path, found: stillFound(before?.found, followed), places: followed.places };
   };
 
   return (blob, base) => {

@@ -10,7 +10,7 @@ export interface Version {
   /** Set by the scan, as is all below. */
   size: number;
   found: Found | undefined;
-  /** `found` is another version's: the same values are here, perhaps on other lines. */
+  /** `found` is taken from another version: these values are here, perhaps on other lines. */
   inherited: boolean;
   verdict: FileVerdict | undefined;
   /** All its matches, if it is plain text and was searched whole. Set before the scan, they spare it the search. */

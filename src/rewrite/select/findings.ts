@@ -1,6 +1,6 @@
 import { isCommonWord } from '../../detect/judge/index.js';
 import { createValueSearch } from '../../detect/known-values.js';
-import type { Detector, Match } from '../../detect/types.js';
+import type { Detector, Match, OnFarSign } from '../../detect/types.js';
 import type { RawFinding } from '../../findings/collector.js';
 import { joinedTo } from '../../redact/joined.js';
 import { overlaps, type Span } from '../../text/spans.js';
@@ -27,7 +27,7 @@ export function findingsReplacer(findings: readonly RawFinding[], detector: Dete
     for (const { start, end } of parts) rests.add(text.slice(start, end));
     return [match, ...parts];
   };
-  const find = (text: string, path: string, onFarSign?: () => void): Occurrence[] => [
+  const find = (text: string, path: string, onFarSign?: OnFarSign): Occurrence[] => [
     ...search(text),
     ...detector
       .scanText(text, path, undefined, undefined, onFarSign)

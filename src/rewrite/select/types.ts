@@ -1,3 +1,4 @@
+import type { OnFarSign } from '../../detect/types.js';
 import type { Span } from '../../text/spans.js';
 import type { RewriteResult } from '../types.js';
 
@@ -9,7 +10,7 @@ export interface Occurrence extends Span {
 /** One of the ways to select text: the findings, the internal names, or a replacement list. */
 export interface Replacer {
   /** `onFarSign` is as in `Detector`. */
-  find: (text: string, path: string, onFarSign?: () => void) => Occurrence[];
+  find: (text: string, path: string, onFarSign?: OnFarSign) => Occurrence[];
   replace: (text: string, path: string) => string;
   /** What `replace` should have removed and is still there; `find` unless given. */
   findLeft?: Replacer['find'];
