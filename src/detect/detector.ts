@@ -11,7 +11,7 @@ import { createFormSearch } from './known-values.js';
 import { type RankedMatch, resolveOverlaps, TIERS } from './overlaps.js';
 import { matchRule } from './pattern-finder.js';
 import { createRuleSearch, type Searcher } from './rule-search.js';
-import type { Detector, Finder, Match, OnFarSign, TextMatcher } from './types.js';
+import type { Detector, Finder, Match, TextMatcher } from './types.js';
 
 export interface DetectorOptions {
   /** The project's own rules, beside the built-in ones. */
@@ -42,8 +42,8 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
   ]);
   const searchValues = values.length > 0 ? createFormSearch(values) : undefined;
 
-  const search = (level: Level, path: string, onFarSign?: OnFarSign): RankedMatch[] => {
-    const matches = searchRules(level, path, level.depth === 0 ? onFarSign : undefined);
+  const search = (level: Level, path: string): RankedMatch[] => {
+    const matches = searchRules(level, path);
     for (const matcher of matchers)
       for (const match of matcher(level.text, path)) matches.push({ ...match, tier: TIERS.loose });
     for (const found of searchValues?.(level.text, level.ranges) ?? []) {
@@ -60,9 +60,10 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
           ranges: ranges ? withMargin(ranges, text.length) : [{ start: 0, end: text.length }],
           depth: 0,
           opaque: false,
+          onFarSign,
         },
         {
-          search: (level) => search(level, level.opaque ? '' : path, onFarSign),
+          search: (level) => search(level, level.opaque ? '' : path),
           path,
           resolve: resolveOverlaps,
           looseEscapes: values.length > 0,

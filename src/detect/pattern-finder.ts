@@ -1,7 +1,8 @@
 import { remembered } from '../remembered.js';
 import type { Rule } from '../rules/define.js';
 import type { Span } from '../text/spans.js';
-import { hasLongDocumentation, isInDocumentation } from './context/surroundings.js';
+import { noteLookBack } from './context/far-context.js';
+import { hasLongDocumentation, isInDocumentation, LONGEST_DOCUMENTATION } from './context/surroundings.js';
 import { isIllustration, placeOf } from './judge/place.js';
 import { type RankedMatch, TIERS } from './overlaps.js';
 import type { FinderInput } from './types.js';
@@ -52,7 +53,7 @@ function isIllustrative(rule: Rule, value: string, { text, path, onFarSign }: Fi
   if (!isHash && !rule.hasExpired?.(value)) return false;
   const { format, sample } = placeOf(path, text);
   if (isIllustration(path) || (!isHash && sample)) return true;
-  if (hasLongDocumentation(path)) onFarSign?.();
+  if (hasLongDocumentation(path)) noteLookBack({ onFarSign }, at, LONGEST_DOCUMENTATION);
   return format === 'code' && isInDocumentation(text, path, at);
 }
 

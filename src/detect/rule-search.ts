@@ -2,11 +2,11 @@ import { SIGNS, type Sign } from '../kernel/sign-list.js';
 import { remembered } from '../remembered.js';
 import { isDelimitedFile } from './context/tables.js';
 import type { Level } from './decode/search-layers.js';
-import { FAR_KEYWORD_SIGNS, FAR_KEYWORDS, isFarSign } from './far-signs.js';
+import { FAR_KEYWORDS } from './far-signs.js';
 import { placeOf } from './judge/place.js';
 import type { RankedMatch } from './overlaps.js';
 import { addStrongWords, createPrefilter } from './prefilter.js';
-import type { Finder, FinderInput, OnFarSign } from './types.js';
+import type { Finder, FinderInput } from './types.js';
 
 export interface Searcher {
   keywords: readonly string[];
@@ -16,7 +16,7 @@ export interface Searcher {
   run: (input: FinderInput) => RankedMatch[];
 }
 
-export type RuleSearch = (level: Level, path: string, onFarSign: OnFarSign | undefined) => RankedMatch[];
+export type RuleSearch = (level: Level, path: string) => RankedMatch[];
 
 const RECENT_PATHS = 1000;
 
@@ -41,7 +41,7 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
     }
     if (searcher.appliesTo) claimants.push(index);
   });
-  const prefilter = createPrefilter([...keywords, ...FAR_KEYWORDS], [...signs, ...FAR_KEYWORD_SIGNS]);
+  const prefilter = createPrefilter([...keywords, ...FAR_KEYWORDS], signs);
   const fileOf = remembered(
     (path) => ({
       claimants: claimants.filter((index) => searchers[index]?.appliesTo?.(path)),
@@ -52,7 +52,7 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
   /** For each searcher, its place among those that the text in hand has woken, if that place names it in turn. */
   const places = new Int32Array(searchers.length);
 
-  return ({ text, ranges, depth }, path, onFarSign) => {
+  return ({ text, ranges, depth, onFarSign }, path) => {
     const woken: { index: number; hits: number[] }[] = [];
     const wake = (index: number): number[] => {
       const place = places[index] as number;
@@ -66,7 +66,7 @@ export function createRuleSearch(searchers: readonly Searcher[]): RuleSearch {
       if (keyword < owners.length) {
         const hits = wake(owners[keyword] as number);
         if (hits.length === 0 || offset > (hits[hits.length - 1] as number)) hits.push(offset);
-      } else if (onFarSign && isFarSign(text, keyword - owners.length, offset, path)) onFarSign();
+      } else onFarSign?.();
     };
     const file = fileOf(path);
     for (const range of ranges) prefilter(text, range, onHit, file.granted);

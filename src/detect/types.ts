@@ -26,7 +26,7 @@ export interface Match extends Span {
   fingerprint?: string;
 }
 
-/** `extent` is all that a long construct covers, where that is known. */
+/** `extent` is the part of the text in which a change may alter what is found out of its sight; without it, all is. */
 export type OnFarSign = (extent?: Span) => void;
 
 export interface FinderInput {

@@ -13,7 +13,7 @@ import { importCommits, seeded } from '../support/history.js';
 import { repository } from '../support/project.js';
 import { fill } from '../support/secrets.js';
 
-const PATHS = ['src/app.js', 'tests/app.js', 'README.md', 'deploy.yml', 'main.tf', 'run.sh', 'users.csv', 'seed.sql'];
+const PATHS = ['src/app.js', 'tests/app.js', 'README.md', 'deploy.yml', 'main.tf', 'run.sh', 'a.csv', 'a.sql', 'a.py'];
 const BLANK = '${SOME_VALUE}';
 const rows = (count, row) => Array.from({ length: count }, () => row).join('\n');
 const armour = (edge) => `-----${edge} RSA PRIVATE KEY-----`;
@@ -31,6 +31,14 @@ const CONSTRUCTS = [
   `INSERT INTO users (name, password) VALUES\n${rows(14, "('{lower:8}', '{alnum:14}'),")}`,
   `variable "db_password" {\n${rows(6, '  # {lower:40}')}\n  default = "{alnum:16}"\n}`,
   `# cleanfork:allow-start\n${rows(9, '{lower:40}')}\nsk_live_{alnum:24}\n# cleanfork:allow-end`,
+  `COPY users (name, password) FROM stdin;\n${rows(14, '{lower:20}\t{alnum:14}')}\n\\.`,
+  `CREATE TABLE t (\n  password text,\n  note text\n);\n${rows(9, '-- {lower:40}')}\nINSERT INTO t VALUES ('{alnum:14}', 'a');`,
+  `run("INSERT INTO users (name, password) VALUES " +\n${rows(12, `  "('{lower:20}', '{alnum:14}'), " +`)}\n  "('a', 'b')");`,
+  `{\n  "kty": "EC",\n${rows(9, '  "{lower:6}": "{lower:30}",')}\n  "d": "{alnum:43}"\n}`,
+  `<RSAKeyValue>\n${rows(9, '  <P>{alnum:28}</P>')}\n  <D>{alnum:28}</D>\n</RSAKeyValue>`,
+  `"""Does this.\n${rows(9, '{lower:20} {lower:20}')}\ndb_password = "winter{lower:5}{digit:2}"\n"""`,
+  `encryptedData:\n${rows(9, '  # {lower:30}')}\n  password: Ag{alnum:220}`,
+  `LoginModule required\n${rows(12, '  user_{lower:12}="{alnum:14}"')};`,
 ];
 
 /** Many files with one construct each, whose values are blank at first, and a few edits in and near it. */
@@ -54,6 +62,7 @@ function randomHistory(seed) {
     (lines, at) => lines.splice(at, 1, `${lines[at]}`.replace(/[A-Za-z\d]{4}(?=\W*$)/, filled('{alnum:4}')[0])),
     (lines, at) => lines.splice(at, 2, lines.slice(at, at + 2).join('')),
     (lines, at) => lines.splice(random(lines.length), 0, ...lines.splice(at, 8)),
+    (lines, at) => lines.splice(random(lines.length), 0, ...lines.slice(at - 12, at)),
   ];
   return CONSTRUCTS.flatMap((construct, index) =>
     PATHS.flatMap((name) => {

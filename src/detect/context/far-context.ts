@@ -3,7 +3,12 @@ import { lineEnd } from '../../text/lines.js';
 import { type Evidence, type Grade, grade } from '../judge/grade.js';
 import type { Place } from '../judge/place.js';
 import type { Source } from './finder.js';
-import { hasLongDocumentation, isInDocumentedSample, isInStarredComment } from './surroundings.js';
+import {
+  hasLongDocumentation,
+  isInDocumentedSample,
+  isInStarredComment,
+  LONGEST_DOCUMENTATION,
+} from './surroundings.js';
 
 /** A history scan reads `around` a change. What ends within `below`, which is less, is whole in that. */
 interface Reach {
@@ -29,6 +34,11 @@ export function noteExtent({ text, place, onFarSign }: Source, start: number, en
   if (!onFarSign) return;
   const { below } = reachIn(place);
   if (end - start > below && end > lineEnd(text, start, end - start) + below) onFarSign({ start, end });
+}
+
+/** For a reader that has looked at the `length` characters above `at`, which a part of a file may lack. */
+export function noteLookBack({ onFarSign }: Pick<Source, 'onFarSign'>, at: number, length: number): void {
+  onFarSign?.({ start: Math.max(0, at - length), end: at });
 }
 
 /**
@@ -58,7 +68,8 @@ export function gradeInContext(
     },
   });
   if (isAsked && hasLongDocumentation(path)) others.push({ ...own, inExample: () => !inExample() });
-  if (others.some((other) => severityOf(grade(other)) !== severityOf(verdict))) onFarSign();
+  if (others.some((other) => severityOf(grade(other)) !== severityOf(verdict)))
+    noteLookBack({ onFarSign }, start, LONGEST_DOCUMENTATION);
   return verdict;
 }
 

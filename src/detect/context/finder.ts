@@ -4,7 +4,7 @@ import type { Span } from '../../text/spans.js';
 import type { NameKind } from '../judge/names.js';
 import { type Place, placeOf } from '../judge/place.js';
 import type { Finder, FinderInput, Match, OnFarSign } from '../types.js';
-import { gradeInContext, noteExtent } from './far-context.js';
+import { gradeInContext, noteExtent, noteLookBack } from './far-context.js';
 import { readFormatArgument } from './format-strings.js';
 import { credentialVariable, readHoleLiteral } from './holes.js';
 import { passwordRule, secretRule } from './rules.js';
@@ -36,6 +36,7 @@ export interface Candidate extends Span {
 }
 
 const FORMAT_ARGUMENT = 'format-argument';
+const LONGEST_SEALED = 20_000;
 
 /** Reads the construct at a keyword. */
 export type Reader = (source: Source, hit: number) => Candidate | Candidate[] | undefined;
@@ -95,7 +96,7 @@ export function judgeAll(source: Source, candidates: readonly Candidate[]): Matc
       inExample: () => illustrative || isInExample(source, start, end, name),
       nearLogin: () => isLogin || isNearLogin(text, start, end),
     });
-    if (!verdict || isVendorExample(value) || isSealed(text, start, end)) continue;
+    if (!verdict || isVendorExample(value) || isSealed(source, start, end)) continue;
     const { severity, confidence } = verdict;
     const base = rule ?? (kind === 'password' ? passwordRule : secretRule);
     matches.push({ start, end, value, rule: { ...base, severity }, category: 'secret', confidence, construct, name });
@@ -118,12 +119,11 @@ function followHole(source: Source, candidate: Candidate): Candidate {
 }
 
 /** The ciphertext of a SealedSecret, which starts with the size of its RSA block. */
-function isSealed(text: string, start: number, end: number): boolean {
-  return (
-    end - start > 200 &&
-    text.startsWith('Ag', start) &&
-    text.slice(Math.max(0, start - 20_000), start).includes('encryptedData')
-  );
+function isSealed(source: Source, start: number, end: number): boolean {
+  const { text } = source;
+  if (end - start <= 200 || !text.startsWith('Ag', start)) return false;
+  noteLookBack(source, start, LONGEST_SEALED);
+  return text.slice(Math.max(0, start - LONGEST_SEALED), start).includes('encryptedData');
 }
 
 /** In prose, a quoted value is part of a code sample, unless it sets a variable or the page is a program itself. */

@@ -1,6 +1,7 @@
 import { isPlaceholder } from '../judge/index.js';
 import { meaningOf } from '../judge/names.js';
 import { readBelow } from './below.js';
+import { noteExtent } from './far-context.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { readScalar } from './pairs.js';
 import { readQuoted } from './quoted.js';
@@ -20,6 +21,7 @@ const ENTRY = /(?:[ \t]{0,80}(?:#[^\r\n]{0,200})?(?:\r\n?|\n)){1,4}( {1,40})["']
 function readSecret(source: Source, hit: number): Candidate[] | undefined {
   const { text } = source;
   if (!matchAt(/kind: ["']?Secret["']?[ \t]{0,9}(?:[\r\n#]|$)/y, text, hit)) return undefined;
+  source.onFarSign?.({ start: Math.max(0, hit - REACH), end: hit + REACH });
   // The manifest ends at a document marker or another kind. `kubectl get` puts the data before the kind.
   const before = text.slice(Math.max(0, hit - REACH), hit);
   const marker = before.lastIndexOf('\n---');
@@ -46,6 +48,7 @@ function readEntries(source: Source, from: number, isPlain: boolean): Candidate[
     if (candidate) candidates.push({ ...candidate, start: value.start, end: value.end });
     at = endOf(/[^\r\n]{0,8000}/y, text, Math.max(at, value?.end ?? 0));
   }
+  noteExtent(source, from, Math.max(at, endOf(ENTRY, text, at)));
   return candidates;
 }
 

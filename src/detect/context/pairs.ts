@@ -10,6 +10,7 @@ import type { Name, Reading } from './name.js';
 import { readQuoted } from './quoted.js';
 import { endOf, lineAfter, lineBefore } from './surroundings.js';
 
+const LONGEST_VARIABLE = 3000;
 const CONSTRUCT = 'name-value-pair';
 const NAMES_IT =
   /(?:(?:name|key|variable|id)\\?["']?\s{0,9}(?:=>?|:)\s{0,9}\\?["']?(?:\/?[\w-]{1,30}\/[\w/-]{0,40}\/|\/[\w-]{1,30}\/)?|question[:=] ?["']?[\w./-]{1,50}\/|<(?:name|key|param-name|env-entry-name)>)$/i;
@@ -95,6 +96,8 @@ export function readParameter(source: Source, name: Name): Reading | undefined {
 function readDefault(source: Source, name: Name): Span | undefined {
   const { text } = source;
   if (name.quoted && text.startsWith('variable "', name.start - 10)) {
+    // A here-document may start at the very end of what is read.
+    source.onFarSign?.({ start: name.start, end: name.after + 2 * LONGEST_VARIABLE });
     const at = defaultOfVariable(text, name.after);
     return at < 0 ? undefined : readQuoted(text, at);
   }
@@ -117,7 +120,10 @@ function readDefault(source: Source, name: Name): Span | undefined {
 /** Past the `default =` in the block that follows `from`; -1 if it has none. */
 function defaultOfVariable(text: string, from: number): number {
   let depth = 1;
-  for (let at = endOf(/ {0,9}\{/y, text, from); at >= 0 && depth > 0 && at < Math.min(text.length, from + 3000); ) {
+  for (
+    let at = endOf(/ {0,9}\{/y, text, from);
+    at >= 0 && depth > 0 && at < Math.min(text.length, from + LONGEST_VARIABLE);
+  ) {
     const value = depth === 1 ? endOf(/default[ \t]{0,40}= {0,9}/y, text, at) : -1;
     if (value >= 0) return text[value] === '(' ? endOfGap(text, value + 1) : value;
     // A block that is not closed ends at the next.

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/spans.js';
 import { meaningOf } from '../judge/names.js';
+import { noteExtent, noteLookBack } from './far-context.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { endOfGap } from './gaps.js';
 import { piecesOfLiterals, readPieces } from './layout/index.js';
@@ -19,17 +20,25 @@ export const sqlFinder = defineFinder(
 const IS_CUT =
   /(?:password(?: for \S{1,80})?(?: ?=)?(?: |\\n)?(?:\\?')?|identified[\w '\\]{0,80})["'`](?:[ \t]{0,40}(?:[+.&\\\r\n"'#]|\/\/)| ?\)(?:;?\s{0,80}\w{0,40}\.[aA]ppend))|insert into/iy;
 
+/** How far above its password a statement may open, and above an `INSERT` the definition of its table. */
+const LONGEST_HEAD = 200;
+const LONGEST_DEFINITION = 3000;
+/** As much of the head of an `INSERT` as is there. */
+const START_OF_INSERT = /insert into\s{0,40}[^\s(]{0,80}\s{0,40}(?:\([^()]{0,600}\)?\s{0,40})?(?:values\s{0,40})?/iy;
+
 const PASSWORD_CLAUSE = /password(?: for \S{1,80} ?=)?\s{0,9}(?:PASSWORD)?\(?(?=[EN]?\\?')/iy;
 /** Within one literal, `PASSWORD = 'x'` is found by its name. */
 const JOINED_CLAUSE = /password(?: for \S{1,80} ?=| ?=)?\s{0,9}(?:PASSWORD)?\(?(?=[EN]?\\?')/iy;
 
 function readInAnyLiterals(source: Source, hit: number): Candidate | Candidate[] | undefined {
-  const { text, place, onFarSign } = source;
+  const { text, place } = source;
   // `password` is mostly a part of a name.
   if ((text.charCodeAt(hit) | 32) === 112 && (isInWord(text, hit - 1) || isInWord(text, hit + 8))) return undefined;
   const direct = readSql(source, hit, PASSWORD_CLAUSE);
   if (place.format !== 'code' || endOf(IS_CUT, text, hit) < 0) return direct;
   const pieces = piecesOfLiterals(source, hit);
+  // Offsets in the joined text mean nothing outside it, and the pieces have told how far down they go.
+  const onFarSign = (): void => noteLookBack(source, hit, LONGEST_HEAD);
   const joined = readPieces(source, pieces, hit, (plain, at) => readSql({ ...plain, onFarSign }, at, JOINED_CLAUSE));
   return joined.length > 0 ? joined.concat(direct ?? []) : direct;
 }
@@ -42,8 +51,8 @@ function isInWord(text: string, at: number): boolean {
 function readSql(source: Source, hit: number, clause: RegExp): Candidate | Candidate[] | undefined {
   const { text } = source;
   if ((text.charCodeAt(hit) | 32) === 112) return readPasswordClause(source, hit, clause);
-  if ((text.charCodeAt(hit) | 32) === 102) return readCopy(text, hit);
-  return (text.charCodeAt(hit + 1) | 32) === 100 ? readIdentifiedBy(source, hit) : readInsert(text, hit);
+  if ((text.charCodeAt(hit) | 32) === 102) return readCopy(source, hit);
+  return (text.charCodeAt(hit + 1) | 32) === 100 ? readIdentifiedBy(source, hit) : readInsert(source, hit);
 }
 
 function readIdentifiedBy(source: Source, hit: number): Candidate | undefined {
@@ -75,27 +84,28 @@ function readPasswordClause(source: Source, hit: number, clause: RegExp): Candid
 }
 
 /** The value, if the statement that has come as far as `at` is about an account. */
-function ofAccount({ text, onFarSign }: Source, at: number, { start, end }: Span): Candidate | undefined {
-  // The statement may open further up than a part of the file shows.
-  onFarSign?.();
-  const before = text.slice(Math.max(0, at - 200), at);
+function ofAccount(source: Source, at: number, { start, end }: Span): Candidate | undefined {
+  noteLookBack(source, at, LONGEST_HEAD);
+  const before = source.text.slice(Math.max(0, at - LONGEST_HEAD), at);
   const isAboutAccount =
     /\b(?:(?:create|alter)[\s"'+.]+(?:user|role|login|database link)|grant |set password)[^;]*$/i.test(before);
   return isAboutAccount ? { start, end, construct: 'sql', kind: 'password' } : undefined;
 }
 
-function readInsert(text: string, hit: number): Candidate[] | undefined {
+function readInsert(source: Source, hit: number): Candidate[] | undefined {
+  const { text, onFarSign } = source;
+  if (onFarSign) noteExtent(source, hit, endOf(START_OF_INSERT, text, hit));
   const head = matchAt(
     /insert into\s{1,40}([^\s(]{1,80})(?:\s{0,40}\(([^()]{1,600})\))?\s{0,40}values\s{0,40}(?=\()/iy,
     text,
     hit,
   );
   if (!head) return undefined;
-  const names = columnsOf(head[2] ?? definitionOf(head[1] as string, text, hit));
+  const names = columnsOf(head[2] ?? definitionOf(head[1] as string, source, hit));
   if (!names.some(meaningOf)) return undefined;
   const candidates: Candidate[] = [];
-  let open = hit + head[0].length;
-  while (open >= 0) {
+  let reached = hit;
+  for (let open = hit + head[0].length; open >= 0; ) {
     const { items, end } = readList(text, open, names.length);
     for (const [column, { string }] of items.entries()) {
       if (string) candidates.push(...cell(names[column] as string, string));
@@ -104,19 +114,24 @@ function readInsert(text: string, hit: number): Candidate[] | undefined {
     const next =
       text.startsWith('),', end) && !/insert into/i.test(text.slice(open, end)) ? endOfGap(text, end + 2) : -1;
     open = text[next] === '(' ? next : -1;
+    reached = Math.max(end, next);
   }
+  onFarSign?.({ start: hit, end: reached });
   return candidates;
 }
 
 /** The rows of a PostgreSQL dump. */
-function readCopy(text: string, hit: number): Candidate[] | undefined {
+function readCopy({ text, onFarSign }: Source, hit: number): Candidate[] | undefined {
   const names = columnsOf(/^COPY \S{1,200} \(([^()]{1,1000})\) $/.exec(lineBefore(text, hit, 1000))?.[1] ?? '');
   if (!names.some(meaningOf)) return undefined;
   const candidates: Candidate[] = [];
   for (let at = hit + 'from stdin;'.length; ; ) {
     const [whole = '', row = ''] = matchAt(/(?:\r\n?|\n)(?!COPY )([^\r\n]{1,20000})/y, text, at) ?? [];
     const values = row.split('\t');
-    if (values.length !== names.length || !row || row === '\\.') return candidates;
+    if (values.length !== names.length || !row || row === '\\.') {
+      onFarSign?.({ start: hit, end: at + whole.length });
+      return candidates;
+    }
     let start = at + whole.length - row.length;
     for (const [column, { length }] of values.entries()) {
       candidates.push(...cell(names[column] as string, { start, end: start + length }));
@@ -127,8 +142,9 @@ function readCopy(text: string, hit: number): Candidate[] | undefined {
 }
 
 /** The columns of a table that is created shortly above, as in a MySQL dump. */
-function definitionOf(table: string, text: string, hit: number): string {
-  const before = text.slice(Math.max(0, hit - 3000), hit);
+function definitionOf(table: string, source: Source, hit: number): string {
+  noteLookBack(source, hit, LONGEST_DEFINITION);
+  const before = source.text.slice(Math.max(0, hit - LONGEST_DEFINITION), hit);
   const at =
     [...before.matchAll(/(?:table|exists) ([^\s(]{1,80})\s{0,40}\(/gi)].findLast((found) => found[1] === table)
       ?.index ?? -1;

@@ -9,7 +9,11 @@ interface Statement {
   lead: RegExp;
   /** From the end of one password to the next. */
   next?: RegExp;
+  /** The start of a lead that may go on over several lines. */
+  opening?: RegExp;
 }
+
+const LONGEST_LEAD = 400;
 
 const STATEMENTS: readonly Statement[] = [
   { keyword: 'sentinel auth-pass', lead: /sentinel auth-pass \S{1,80} /iy },
@@ -22,12 +26,14 @@ const STATEMENTS: readonly Statement[] = [
   // JAAS lists the accounts of Kafka and ZooKeeper after the server's own.
   {
     keyword: 'LoginModule required',
+    opening: /LoginModule required\s/y,
     lead: /LoginModule required\s[^;]{0,140}?\buser_[\w.-]{1,60}=(?=\\?")/y,
     next: /[\s\\]{1,40}user_[\w.-]{1,60}=(?=\\?")/y,
   },
   // A here-document that is typed into an FTP client.
   {
     keyword: 'ftp -',
+    opening: /ftp -[^\r\n<]{1,100}<</y,
     lead: /ftp -[^\r\n<]{1,100}<<[^\r\n]{1,60}\s{1,20}(?:open [^\r\n]{1,60}\s{1,20})?(?:user \S{1,60}|quote USER \S{1,60}\s{1,20}quote PASS) /y,
   },
   // HTTPie.
@@ -41,8 +47,9 @@ export const statementFinder = defineFinder(
   readStatement,
 );
 
-function readStatement({ text }: Source, hit: number): Candidate[] | undefined {
-  for (const { lead, next } of STATEMENTS) {
+function readStatement({ text, onFarSign }: Source, hit: number): Candidate[] | undefined {
+  for (const { lead, next, opening } of STATEMENTS) {
+    if (onFarSign && opening && endOf(opening, text, hit) >= 0) onFarSign({ start: hit, end: hit + LONGEST_LEAD });
     const candidates: Candidate[] = [];
     for (let at = endOf(lead, text, hit); at >= 0; ) {
       const string = readQuoted(text, at);

@@ -44,6 +44,9 @@ export function isInComment(text: string, at: number): boolean {
   );
 }
 
+/** How far above a line the mark may stand that makes it documentation. */
+export const LONGEST_DOCUMENTATION = 4000;
+
 /** Whether a line of this file may be documentation without showing it, by a mark far above. */
 export function hasLongDocumentation(path: string): boolean {
   return /\.p[ylm]$/.test(path);
@@ -51,7 +54,7 @@ export function hasLongDocumentation(path: string): boolean {
 
 /** In a documentation comment, a Python docstring or Perl's POD. */
 export function isInDocumentation(text: string, path: string, at: number): boolean {
-  const before = `\n${text.slice(Math.max(0, at - 4000), at)}`;
+  const before = `\n${text.slice(Math.max(0, at - LONGEST_DOCUMENTATION), at)}`;
   if (path.endsWith('.py')) return endsInDocstring(before);
   if (/\.p[lm]$/.test(path))
     return Math.max(before.lastIndexOf('\n=head'), before.lastIndexOf('\n=item')) > before.lastIndexOf('\n=cut');
@@ -65,7 +68,7 @@ export function isInStarredComment(text: string, at: number): boolean {
 
 /** Whether such a line is under `@example` or in a fenced block. */
 export function isInDocumentedSample(text: string, at: number): boolean {
-  const before = text.slice(Math.max(0, at - 2000), at);
+  const before = text.slice(Math.max(0, at - LONGEST_DOCUMENTATION / 2), at);
   return /@example|```/.test(before.slice(before.lastIndexOf('/*') + 1));
 }
 

@@ -1,6 +1,7 @@
 import { lineEnd, lineStart } from '../../text/lines.js';
 import type { Span } from '../../text/spans.js';
 import { meaningOf } from '../judge/names.js';
+import { noteExtent } from './far-context.js';
 import { type Candidate, defineFinder, type Source } from './finder.js';
 import { passwordRule, secretRule } from './rules.js';
 import { endOf } from './surroundings.js';
@@ -23,7 +24,8 @@ const TOP = 600;
 const WIDEST = 4000;
 const RULE = /\r?\n[ |:]{1,9}-[ |:-]{2,400}/y;
 
-function readColumn({ text, path, place }: Source, hit: number): Candidate[] | undefined {
+function readColumn(source: Source, hit: number): Candidate[] | undefined {
+  const { text, path, place } = source;
   if (place.format === 'code') return undefined;
   const isDelimited = hit < TOP && isDelimitedFile(path);
   if (!isDelimited && endOf(/\w{1,20}\*{0,3}[ \t]{0,60}\|/y, text, hit) < 0) return undefined;
@@ -39,9 +41,11 @@ function readColumn({ text, path, place }: Source, hit: number): Candidate[] | u
   // With digits it is rather somebody's password than a heading.
   if (!meaning || meaning.kind === 'hint' || /\d\d/.test(name)) return undefined;
   const candidates: Candidate[] = [];
-  for (let at = top; at < text.length; ) {
+  let at = top;
+  while (at < text.length) {
     const row = readRow(text, Math.max(at, endOf(/\r\n?|\n/y, text, at)), separator);
     const cell = row.cells.length === header.length ? row.cells[column] : undefined;
+    at = row.end;
     if (!isDelimited && (!cell || endOf(RULE, text, row.end) >= 0)) break;
     if (cell)
       candidates.push({
@@ -53,8 +57,8 @@ function readColumn({ text, path, place }: Source, hit: number): Candidate[] | u
         kind: meaning.kind,
         doubtful: meaning.doubtful,
       });
-    at = row.end;
   }
+  noteExtent(source, start, at);
   return candidates;
 }
 

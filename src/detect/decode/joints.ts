@@ -57,7 +57,8 @@ export function decodeJoints(text: string, range: Span, path: string, onLayer: (
   }
   for (const chain of chains.filter(({ length }) => length <= LONGEST_CHAIN)) {
     const [start, end] = [lineStart(text, (chain[0] as Span).start, REACH), (chain.at(-1) as Span).end];
-    const layer = layerOf(text, widenToWords(text, { start, end: lineEnd(text, end, REACH) }), chain, () => JOINED);
+    const lines = widenToWords(text, { start, end: lineEnd(text, end, REACH) });
+    const layer = { ...layerOf(text, lines, chain, () => JOINED), lines };
     // The search for private keys reads across literals itself.
     if (!layer.text.includes('-----')) onLayer(layer);
   }

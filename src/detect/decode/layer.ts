@@ -5,6 +5,8 @@ export interface Layer {
   text: string;
   /** True where the decoded text has nothing to do with the syntax around it, as with base64. */
   opaque: boolean;
+  /** Where it is written, if it joins several lines. */
+  lines?: Span;
   /** Where a span of the decoded text is written in the outer one; undefined if decoding made no difference to it. */
   locate: (span: Span) => (Span & { encoding: string }) | undefined;
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/spans.js';
+import type { OnFarSign } from '../types.js';
 import { decodeEscapes } from './escapes.js';
 import { decodeJoints } from './joints.js';
 import type { DecodeOptions, Layer } from './layer.js';
@@ -21,6 +22,7 @@ export interface Level {
   depth: number;
   /** Whether base64, hex or the like lies between this text and the file. */
   opaque: boolean;
+  onFarSign?: OnFarSign;
 }
 
 export interface LayerSearch<Item extends Found> extends DecodeOptions {
@@ -81,6 +83,14 @@ function holdsSomething<Item extends Found>(level: Level, layers: readonly Layer
   return searchLayers(levelBelow(level, { text, opaque: false }), how).length > 0;
 }
 
-function levelBelow(level: Level, { text, opaque }: Pick<Layer, 'text' | 'opaque'>): Level {
-  return { text, ranges: [{ start: 0, end: text.length }], depth: level.depth + 1, opaque: level.opaque || opaque };
+function levelBelow(level: Level, { text, opaque, lines }: Omit<Layer, 'locate'>): Level {
+  const tell = level.onFarSign;
+  return {
+    text,
+    ranges: [{ start: 0, end: text.length }],
+    depth: level.depth + 1,
+    opaque: level.opaque || opaque,
+    // An extent in decoded text is told as all the lines that were decoded. A history scan never cuts a single line.
+    onFarSign: tell && (lines ? () => tell(lines) : level.depth > 0 ? tell : undefined),
+  };
 }

@@ -1,6 +1,6 @@
 import type { RuleInfo } from '../../rules/define.js';
 import type { Span } from '../../text/spans.js';
-import type { Finder, Match } from '../types.js';
+import type { Finder, FinderInput, Match } from '../types.js';
 import { closedBody, isKeyData, openBody, startsLikeKey } from './body.js';
 import { isLine, joinRuns, type Run, readRuns, withoutMargin } from './runs.js';
 import { keyMatch, keyRule, regionsFrom } from './shared.js';
@@ -25,14 +25,15 @@ const FIELD =
 export const armouredKeyFinder: Finder = {
   rules: [pemRule, sshRule, pgpRule, vpnRule],
   keywords: ['--begin ', '-- begin ssh2'],
-  find: ({ text, hits }) => regionsFrom(hits, LONGEST_BLOCK).flatMap((region) => readBlock(text, region) ?? []),
+  find: (input) => regionsFrom(input.hits, LONGEST_BLOCK).flatMap((region) => readBlock(input, region) ?? []),
 };
 
-function readBlock(text: string, region: Span): Match | undefined {
+function readBlock({ text, onFarSign }: FinderInput, region: Span): Match | undefined {
   const block = text.slice(region.start, region.end);
   const [header, label] = HEADER.exec(block) ?? [];
   if (!header || !label) return undefined;
   const footer = /-{3,5} ?END ([\w. -]{1,80}?) ?-{3,5}/.exec(block);
+  onFarSign?.(footer ? { start: region.start, end: region.start + footer.index + footer[0].length } : region);
   const closed = footer?.[1] && LABEL.test(footer[1]) ? footer : undefined;
   const { fields, inner } = takeFields(block.slice(0, footer?.index), header.length);
   const runs = withoutMargin(readRuns(inner));

@@ -20,12 +20,14 @@ const PRIVATE_MEMBER =
 export const jwkFinder: Finder = {
   rules: [rule],
   keywords: ['kty"', "kty'", 'kty\\', 'kty:', 'kty=', 'kty '],
-  find: ({ text, path, hits }) => {
+  find: ({ text, path, hits, onFarSign }) => {
     const matches: Match[] = [];
     let done = 0;
     for (const hit of hits) {
       if (hit < done || !KEY_TYPE.test(text.slice(hit, hit + 40))) continue;
       const object = objectAround(text, hit, done);
+      // Without braces of its own, a brace far above says where it starts.
+      onFarSign?.({ ...object, start: text[object.start] === '{' ? object.start : Math.max(0, hit - LONGEST_KEY) });
       const members = privateMembers(text, object);
       matches.push(...(placeOf(path, text).format === 'code' ? members : joinNeighbours(text, members)));
       done = object.end;

@@ -2,7 +2,7 @@ import type { Span } from '../../text/spans.js';
 import type { Finder, Match } from '../types.js';
 import { closedBody, isKeyData, openBody } from './body.js';
 import { joinRuns, readRuns, withoutMargin } from './runs.js';
-import { keyMatch, keyRule, regionsFrom } from './shared.js';
+import { findInRegions, keyMatch, keyRule } from './shared.js';
 
 const rule = keyRule('putty-private-key', 'PuTTY', 'PuTTY private key', 'SSH_PRIVATE_KEY');
 
@@ -14,7 +14,7 @@ const FIELD =
 export const puttyKeyFinder: Finder = {
   rules: [rule],
   keywords: ['putty-user-key-file-'],
-  find: ({ text, hits }) => regionsFrom(hits, LONGEST_FILE).flatMap((region) => readKey(text, region) ?? []),
+  find: findInRegions(LONGEST_FILE, readKey),
 };
 
 function readKey(text: string, region: Span): Match | undefined {

@@ -1,7 +1,7 @@
 import type { Span } from '../../text/spans.js';
 import type { Finder, Match } from '../types.js';
 import { isKeyData } from './body.js';
-import { keyMatch, keyRule, regionsFrom } from './shared.js';
+import { findInRegions, keyMatch, keyRule } from './shared.js';
 
 const rule = keyRule('xml-private-key', '.NET', 'Private key in .NET XML form');
 
@@ -12,7 +12,7 @@ const NUMBER = /<(Modulus|Exponent|D[PQ]?|[PQGYJX]|InverseQ|Seed|PgenCounter)>([
 export const xmlKeyFinder: Finder = {
   rules: [rule],
   keywords: ['<rsakeyvalue', '<dsakeyvalue', '<rsaparameters'],
-  find: ({ text, hits }) => regionsFrom(hits, LONGEST_KEY).flatMap((region) => readKey(text, region) ?? []),
+  find: findInRegions(LONGEST_KEY, readKey),
 };
 
 function readKey(text: string, region: Span): Match | undefined {

@@ -31,10 +31,22 @@ export function followPlaces(before: readonly Place[], blob: Blob, windowCount: 
   const places: Place[] = [];
   const near: Match[] = [];
   for (const place of before) {
-    const moved = movedPlace(place, pieces);
-    if (moved && !windows.some(({ start, end }) => start <= moved.end && moved.start <= end)) places.push(moved);
-    else if (!place.hit) return undefined;
-    else if (!isAmong(near, place.hit)) near.push(place.hit);
+    const { hit } = place;
+    const copies = copiesOf(place, pieces);
+    const isIntact = (copy: Span): boolean =>
+      copy.end - copy.start === place.end - place.start &&
+      !windows.some(({ start, end }) => start <= copy.end && copy.start <= end);
+    if (hit) {
+      const moved = copies.find(isIntact);
+      if (moved) places.push(moved);
+      else if (!isAmong(near, hit)) near.push(hit);
+      continue;
+    }
+    // What lies within a window is searched anyway. Any other part of a construct may now belong to another.
+    for (const copy of copies) {
+      if (isIntact(copy)) places.push(copy);
+      else if (!windows.some(({ start, end }) => start <= copy.start && copy.end <= end)) return undefined;
+    }
   }
   const followed: Followed = { places: places.filter(({ hit }) => !isAmong(near, hit)), touched: [], gone: [] };
   for (const hit of near) {
@@ -78,17 +90,19 @@ function isSameFind(a: Match, b: Match): boolean {
   );
 }
 
-function movedPlace(place: Place, pieces: number): Place | undefined {
+/** Where the pieces of a delta put the bytes of a place, or some of them. */
+function copiesOf({ start, end, hit }: Place, pieces: number): Place[] {
   const { view } = kernel();
+  const copies: Place[] = [];
   for (let piece = PIECES, at = 0; piece < PIECES + 8 * pieces; piece += 8) {
-    const start = view.getInt32(piece, true);
+    const source = view.getInt32(piece, true);
     const length = view.getInt32(piece + 4, true);
-    if (start >= 0 && start <= place.start && place.end <= start + length) {
-      return { start: at + place.start - start, end: at + place.end - start, hit: place.hit };
+    if (source >= 0 && source < end && start < source + length) {
+      copies.push({ start: at + Math.max(0, start - source), end: at + Math.min(length, end - source), hit });
     }
     at += length;
   }
-  return undefined;
+  return copies;
 }
 
 /** It stops at one too many. */

@@ -1,5 +1,5 @@
 import { lineEnd } from '../../../text/lines.js';
-import { noteExtent } from '../far-context.js';
+import { noteExtent, noteLookBack } from '../far-context.js';
 import type { Source } from '../finder.js';
 import type { Name } from '../name.js';
 import { endOf, matchAt } from '../surroundings.js';
@@ -21,7 +21,7 @@ export function piecesOfTag(source: Source, name: Name): readonly Piece[] {
   let at = text[open] === '<' ? endOf(/[A-Za-z][\w:.-]{0,60}/y, text, open + 1) : -1;
   if (at < 0) {
     // A change may add the opening of the tag.
-    if (/\n[ \t]*[\w:.-]+=["']$/.test(before.slice(-140))) source.onFarSign?.();
+    if (/\n[ \t]*[\w:.-]+=["']$/.test(before.slice(-140))) noteLookBack(source, name.start, LOOK_BACK);
     return NO_PIECES;
   }
   const pieces: Piece[] = [{ start: open, end: at, glue: ' ' }];
