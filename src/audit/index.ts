@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { loadConfig } from '../config/load.js';
 import { reasonOf, UserError } from '../errors.js';
-import { adviceOnPath } from '../report/system-error.js';
+import { adviceOnPath } from '../system-error.js';
 import { askScanner, checkScannerNames } from './others/index.js';
 import { renderAuditMarkdown } from './report/markdown.js';
 import { createAuditMasker } from './report/mask.js';

@@ -1,7 +1,7 @@
 import { codeOf, messageOf, UserError } from '../errors.js';
 import type { ScanResult } from '../findings/types.js';
 import { toJson } from '../report/json.js';
-import { describeFileError, isDenial } from '../report/system-error.js';
+import { describeFileError, isDenial } from '../system-error.js';
 import { printableLines } from '../text/quote.js';
 import { valuesOf } from './raw-arguments.js';
 

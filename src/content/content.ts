@@ -17,7 +17,6 @@ export type ArchiveKind = 'zip' | 'gzip' | 'tar';
 export const HEAD_BYTES = 512;
 const STEP = 1024 * 1024;
 const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
-const SMALL = 64 * 1024;
 
 /** By their first byte, at which nearly every other file fails. */
 const UNSUPPORTED = new Map<number | undefined, { name: string; magic: RegExp }>([
@@ -42,24 +41,6 @@ export function openContent(path: string | Buffer): OpenContent {
     return bytes.subarray(0, filled);
   };
   return { size, read, close: () => closeSync(descriptor) };
-}
-
-let small: Buffer | undefined;
-
-/** All bytes of a file under 64 KiB, valid until the next call; undefined for a larger one. */
-export function readSmall(path: string | Buffer): Buffer | undefined {
-  small ??= Buffer.allocUnsafeSlow(SMALL);
-  const descriptor = openSync(path, WITHOUT_WAITING);
-  try {
-    for (let filled = 0; filled < SMALL; ) {
-      const got = readSync(descriptor, small, filled, SMALL - filled, filled);
-      if (got === 0) return small.subarray(0, filled);
-      filled += got;
-    }
-    return undefined;
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 export function contentOf(bytes: Buffer): Content {

@@ -1,5 +1,6 @@
 import { messageOf } from '../errors.js';
 import type { Skipped } from '../findings/types.js';
+import { unreadableParts } from '../git/access.js';
 import type { Repository } from '../git/locate.js';
 import { commitLinks, tagTarget } from '../git/objects/commit.js';
 import type { ObjectStore } from '../git/objects/store.js';
@@ -60,7 +61,8 @@ export async function readHistory(
   options: HistoryOptions = {},
 ): Promise<History> {
   if (!options.known?.size) store.holdPacks();
-  const failures = state.broken.map((reason): Skipped => ({ path: 'refs', reason, failed: true }));
+  const unread = [...state.broken, ...unreadableParts(repository, options.unreachable === true)];
+  const failures = unread.map((reason): Skipped => ({ path: 'refs', reason, failed: true }));
   const history: History = { tips: [], commits: [], notes: new Set(), tags: [], changes: [], failures };
   const fail = (path: string, error: unknown): void =>
     void failures.push({ path, reason: messageOf(error), failed: true });

@@ -1,5 +1,5 @@
 import { messageOf, reasonOf, UserError } from '../errors.js';
-import { describeFileError } from '../report/system-error.js';
+import { describeFileError } from '../system-error.js';
 
 export function isSystemError(error: unknown): boolean {
   return error instanceof Error && 'syscall' in error;

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { UserError } from '../errors.js';
+import { unreadableParts } from '../git/access.js';
 import type { Repository } from '../git/locate.js';
 import { openObjects } from '../git/objects/store.js';
 import { readRefs } from '../git/refs.js';
 import { requireRepository } from '../history/repository.js';
 import { prepareScan } from '../scan/context.js';
-import { unreadableParts } from './access.js';
 import { applyRewrite } from './apply.js';
 import { listBackups, withLock } from './backup/folder.js';
 import { readJournal } from './backup/journal.js';

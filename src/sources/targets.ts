@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { reasonOf, UserError } from '../errors.js';
 import { findRepository } from '../git/locate.js';
 import { remembered } from '../remembered.js';
-import { adviceOnPath } from '../report/system-error.js';
+import { adviceOnPath } from '../system-error.js';
 import { isInside } from '../text/paths.js';
 import { trackingOfPlainFolder, trackingOfRepository } from './ignored.js';
 import { type TreeFile, type WalkOptions, walkTree } from './tree.js';

@@ -87,3 +87,16 @@ test.each(['scan --history', 'scan --since HEAD~2', 'audit . --keep-history', 'r
     });
   },
 );
+
+test.each(['.git/refs/heads/topic', '.git/logs/refs/stash', 'PACK.idx'])('a history scan names %s', (place) => {
+  const made = release();
+  made.git('branch', 'topic/x');
+  made.write({ 'README.md': 'edit' }).git('stash', '-q');
+  const name = place.replace('PACK', strayPack(made, githubToken()));
+  const project = unprivileged(made);
+  project.chmod(name, 0);
+  expect(project.cleanfork(['scan', '--history', ...(name === place ? [] : ['--unreachable'])])).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining(`${name}, because ${DENIED}`),
+  });
+});

@@ -1,4 +1,4 @@
-import { codeOf, reasonOf } from '../errors.js';
+import { codeOf, reasonOf } from './errors.js';
 
 /** What each system call does to the path that its error names. */
 const VERBS: Record<string, string> = {
