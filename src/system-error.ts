@@ -1,4 +1,5 @@
-import { codeOf, reasonOf } from './errors.js';
+import { statSync } from 'node:fs';
+import { codeOf, reasonOf, UserError } from './errors.js';
 
 /** What each system call does to the path that its error names. */
 const VERBS: Record<string, string> = {
@@ -31,4 +32,13 @@ export function adviceOnPath(error: unknown): string {
   return isDenial(error)
     ? 'Check its permissions, and those of the folders above it.'
     : 'Check the path and try again.';
+}
+
+/** For a path that seems to be absent, as all do in a folder that may not be entered. */
+export function refuseIfHidden(path: string, name = path): void {
+  try {
+    statSync(path);
+  } catch (error) {
+    if (isDenial(error)) throw new UserError(`Cannot open ${name}, because ${reasonOf(error)}. ${adviceOnPath(error)}`);
+  }
 }

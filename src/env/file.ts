@@ -2,6 +2,7 @@ import { createReadStream, existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { isEnvExample, isEnvFile } from '../detect/files/env-names.js';
 import { reasonOf, UserError } from '../errors.js';
+import { adviceOnPath } from '../system-error.js';
 import { fromWindows1252, toWindows1252 } from '../text/code-page.js';
 import { decodeText, encodeText, isBinary, type TextFormat } from '../text/encoding.js';
 import { namesOf } from '../text/links.js';
@@ -31,7 +32,7 @@ export const PRIVATE_MODE = 0o600;
 export async function readEnvFile(path: string, name: string): Promise<EnvFile> {
   // A stream with an end also bounds a pipe, whose size is not known beforehand.
   const bytes = await buffer(createReadStream(fsPath(path), { end: MAX_BYTES })).catch((error: unknown) => {
-    throw new UserError(`Cannot read ${name}, because ${reasonOf(error)}. Check the path and try again.`);
+    throw new UserError(`Cannot read ${name}, because ${reasonOf(error)}. ${adviceOnPath(error)}`);
   });
   return envFileOf(bytes, path, name);
 }

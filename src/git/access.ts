@@ -1,9 +1,7 @@
-import { accessSync, constants, readdirSync } from 'node:fs';
+import { constants, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { reasonOf } from '../errors.js';
-import { isDenial } from '../system-error.js';
 import { fsPath, pathFromBytes } from '../text/paths.js';
-import { counted } from '../text/quote.js';
+import { denials, problemWith, refuseUnreadable } from './denials.js';
 import type { Repository } from './locate.js';
 import { STASH } from './refs.js';
 
@@ -18,28 +16,9 @@ export function unreadableParts({ commonDir }: Repository, withPacks = true): st
   return problemWith('read', [...denials(folders, R_OK | X_OK), ...denials(files, R_OK)]);
 }
 
-export interface Denial {
-  path: string;
-  reason: string;
-}
-
-export function problemWith(verb: string, [first, ...rest]: readonly Denial[]): string[] {
-  if (!first) return [];
-  const more = rest.length > 0 ? ` and ${counted(rest.length, 'more place')}` : '';
-  return [
-    `Cannot ${verb} ${first.path}${more}, because ${first.reason}. Mend the permissions, or run this as the owner.`,
-  ];
-}
-
-export function denials(paths: readonly string[], mode: number): Denial[] {
-  return paths.flatMap((path) => {
-    try {
-      accessSync(fsPath(path), mode);
-      return [];
-    } catch (error) {
-      return isDenial(error) ? { path, reason: reasonOf(error) } : [];
-    }
-  });
+/** For those who learn from the commits, and would take the repository for one that has none. */
+export function refuseUnreadableBranches({ commonDir }: Repository): void {
+  refuseUnreadable(denials(foldersFrom(join(commonDir, 'refs', 'heads')), R_OK | X_OK));
 }
 
 /** A folder and those below it, as far as they can be listed. */

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { refuseClosedRepository } from './closed.js';
 import { GitError } from './git-error.js';
 import { gitTextSync } from './run-light.js';
 
@@ -15,6 +16,12 @@ export interface Repository {
 /** The repository that holds `folder`, or undefined if there is none. One that git refuses to open is an error. */
 export function findRepository(folder: string): Repository | undefined {
   if (!mayBeInRepository(folder)) return undefined;
+  const repository = askGit(folder);
+  if (!repository?.bare) refuseClosedRepository(folder, repository?.root);
+  return repository;
+}
+
+function askGit(folder: string): Repository | undefined {
   try {
     const questions = [
       '--is-inside-work-tree',
@@ -30,6 +37,7 @@ export function findRepository(folder: string): Repository | undefined {
   } catch (error) {
     const none = error instanceof GitError && /not a git repository \(or any/.test(error.stderr);
     if (none && !existsSync(join(folder, '.git', 'objects'))) return undefined;
+    if (none) refuseClosedRepository(folder);
     throw error;
   }
 }

@@ -53,7 +53,7 @@ export async function applyRewrite(workspace: Workspace, selection: Selected, ke
     if (!preview.complete || (!preview.changed && preview.warnings.length === 0)) return unchanged;
     if (((await options.confirm?.(preview)) ?? true) === false || !preview.changed) return unchanged;
 
-    refuseIfAny(unwritableParts(repository, plan.moves));
+    refuseIfAny(unwritableParts(repository, { moves: plan.moves, head: state.head, kept }));
     await writer.finish(repository.root);
     // The check opens the objects anew, and need not share the memory with these.
     store.close();

@@ -4,6 +4,7 @@ import type { Repository } from '../git/locate.js';
 import { type RefState, readRefs } from '../git/refs.js';
 import { gitText } from '../git/run.js';
 import type { Progress } from '../progress.js';
+import { unwritableForUndo } from './access.js';
 import { unbundle } from './backup/bundle.js';
 import { type Backup, backupFiles, listBackups, recordsOf, removeBackup, workFolderOf } from './backup/folder.js';
 import { type Journal, readJournal, writeJournal } from './backup/journal.js';
@@ -29,6 +30,7 @@ export async function undoRewrite(repository: Repository, options: RewriteOption
   if (finished) refuseIfAny(await workInProgress(repository, state));
   checkStashes(state, [...readLogs(backup).stashes, ...journal.stashes]);
   const pending = pendingMoves(state, moves);
+  refuseIfAny(unwritableForUndo(repository, { moves: pending, head: state.head, kept: journal.kept }));
   const result = { ...emptyResult('undo'), changed: true, refs: moves, warnings: await newerRefs(repository, journal) };
   if (options.confirm && !(await options.confirm(result))) return emptyResult('undo');
 

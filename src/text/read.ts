@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { reasonOf, UserError } from '../errors.js';
+import { adviceOnPath } from '../system-error.js';
 import { type DecodedText, decodeText } from './encoding.js';
 import { fsPath } from './paths.js';
 
@@ -8,6 +9,6 @@ export function readUserText(path: string, what: string): DecodedText {
   try {
     return decodeText(readFileSync(fsPath(path)));
   } catch (error) {
-    throw new UserError(`Cannot read ${what} ${path}, because ${reasonOf(error)}. Check the path and try again.`);
+    throw new UserError(`Cannot read ${what} ${path}, because ${reasonOf(error)}. ${adviceOnPath(error)}`);
   }
 }

@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path';
 import type { Config } from '../../config/types.js';
 import type { Skipped } from '../../findings/types.js';
+import { refuseUnreadableBranches } from '../../git/access.js';
 import { findRepository } from '../../git/locate.js';
 import { isListedAsPublic, isSomebodyElses, listRemotes, type Remote } from '../history/remotes.js';
 import { words } from '../patterns/context.js';
@@ -44,6 +45,7 @@ export async function readSource(
   options: AuditOptions,
 ): Promise<SourceFacts> {
   const repository = findRepository(source);
+  if (repository) refuseUnreadableBranches(repository);
   const [gathered, allRemotes, commits] = await Promise.all([
     gatherSecrets({ source, target, repository, config, options }),
     repository ? listRemotes(source) : [],

@@ -67,7 +67,7 @@ async function sourcePaths(folder: string, walk: Walk): Promise<string[]> {
   const paths: string[] = [];
   for (const target of resolveTargets([folder], folder)) {
     const onSkip = (skip: Skipped): void => {
-      if (skip.failed) walk.skipped.push({ ...skip, path: join(target.root, skip.path) });
+      if (skip.failed) walk.skipped.push({ ...skip, path: join(target.root, skip.path, '.') });
     };
     const options = { excludes: excludesBelow(target.root, walk), ignore: true, onSkip };
     for await (const { path, linkTarget } of filesOf(target, options))

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathMatcher } from '../../config/globs.js';
 import { UserError } from '../../errors.js';
+import { refuseIfHidden } from '../../system-error.js';
 import { byFolder, envFilesBelow, envFilesIn, pathFrom, type Walk } from '../walk.js';
 
 /** The .env files of one folder, and those among them that were asked for. */
@@ -43,6 +44,7 @@ export function splitTarget(target: string, cwd: string): { top: string; rest: s
 async function expand(target: string, cwd: string, walk: Walk): Promise<string[]> {
   const { top, rest } = splitTarget(target, cwd);
   if (rest !== '' && existsSync(join(top, rest))) return [join(top, rest)];
+  refuseIfHidden(join(top, rest), target);
   if (rest !== '' && !/[*?[]/.test(rest))
     throw new UserError(`${target} does not exist. Check the path and try again.`);
   const found = await envFilesBelow(top, walk);

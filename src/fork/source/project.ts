@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { UserError } from '../../errors.js';
+import { refuseUnreadableBranches } from '../../git/access.js';
 import { findRepository, type Repository } from '../../git/locate.js';
 import { type ObjectStore, openObjects } from '../../git/objects/store.js';
 import { gitText } from '../../git/run.js';
@@ -77,6 +78,7 @@ async function readWorkingTree(
     gitText(['config', '--bool', 'core.fileMode'], { cwd: root, allowExit: [1] }),
     resolveCommit(root, 'HEAD'),
   ]);
+  if (!tip) refuseUnreadableBranches(repository);
   const git = await openRepository(root, repository, tip);
   const onDisk = filesOnDisk(root);
   const files = tracked.flatMap((entry) => {
@@ -93,6 +95,7 @@ async function readWorkingTree(
 
 async function readRevision(root: string, repository: Repository, ref = 'HEAD'): Promise<Project> {
   const tip = await resolveCommit(root, ref);
+  if (!tip) refuseUnreadableBranches(repository);
   if (!tip) throw new UserError(`The source has no commit "${ref}". Give --ref a branch, a tag or a commit id.`);
   const others = repository.bare ? { untracked: [], ignored: [] } : await listOthers({ cwd: root });
   const git = await openRepository(root, repository, tip);

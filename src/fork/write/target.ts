@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { UserError } from '../../errors.js';
+import { refuseIfHidden } from '../../system-error.js';
 import { isInside } from '../../text/paths.js';
 import type { ForkOptions } from '../types.js';
 
@@ -14,6 +15,7 @@ export interface Places {
 /** Checks every path before anything is read or written. */
 export function checkPlaces(sourceName: string, targetName: string, options: ForkOptions): Places {
   const [source, target] = [realPath(sourceName), realPath(targetName)];
+  refuseIfHidden(source, sourceName);
   if (!isFolder(source)) throw new UserError(`The source ${sourceName} is no folder. Check the path and try again.`);
   if (isInside(source, target) || isInside(target, source)) {
     const how = isInside(source, target) ? 'lies inside' : 'holds';
@@ -30,6 +32,7 @@ export function checkPlaces(sourceName: string, targetName: string, options: For
       '--values-out saves real secrets, so it must lie outside the target and the source. Choose another place.',
     );
   }
+  refuseIfHidden(valuesOut, options.valuesOut);
   if (isFolder(valuesOut) || !isFolder(dirname(valuesOut))) {
     throw new UserError(
       `--values-out needs a file in a folder that exists, and ${options.valuesOut} is none. Check the path.`,

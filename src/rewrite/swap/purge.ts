@@ -13,9 +13,7 @@ import type { RefMove } from '../types.js';
 export async function purge(repository: Repository, moves: readonly RefMove[]): Promise<void> {
   const cwd = repository.root;
   removeLeftovers(repository);
-  for (const name of ['commit-graph', 'commit-graphs']) {
-    rmSync(join(repository.commonDir, 'objects', 'info', name), { recursive: true, force: true });
-  }
+  for (const path of commitGraphsOf(repository)) rmSync(path, { recursive: true, force: true });
   // git never deletes from a pack with this mark, which a local clone of a partial clone inherits.
   for (const path of filesUnder(join(repository.commonDir, 'objects', 'pack'))) {
     if (path.endsWith('.promisor')) rmSync(path);
@@ -35,6 +33,11 @@ export async function purge(repository: Repository, moves: readonly RefMove[]): 
     `The refs are rewritten, but the old ${left.name} (${left.old}) is still in the repository. Find what holds it ` +
       `with "git for-each-ref --contains ${left.old}", delete that, and run "cleanfork rewrite --apply" again.`,
   );
+}
+
+/** Where git may keep a file and a folder that name the old commits. */
+export function commitGraphsOf({ commonDir }: Repository): string[] {
+  return ['commit-graph', 'commit-graphs'].map((name) => join(commonDir, 'objects', 'info', name));
 }
 
 /** git only warns of an object that it may not delete. A loose copy of one that stays does no harm. */

@@ -7,11 +7,12 @@ import { looseObject, strayPack, unprivileged } from '../../support/unprivileged
 /** A secret on two branches, and two stashes. */
 function leaky() {
   const token = githubToken();
-  const made = repository({ 'api/a.txt': token, 'b.txt': 'start' });
+  const made = repository({ 'api/a.txt': token, 'b.txt': 'start', '.env': `TOKEN=${token}\n` });
   made.git('checkout', '-qb', 'topic/x');
   made.commit({ 'c.txt': 'work' });
   made.git('checkout', '-q', 'main');
   for (const text of ['older', 'newer']) made.write({ 'b.txt': text }).git('stash', '-q');
+  made.git('commit-graph', 'write', '--reachable');
   const pack = strayPack(made, 'work that nothing refers to');
   return { project: unprivileged(made), token, pack };
 }
@@ -27,6 +28,10 @@ test.each([
   ['.git/refs/heads', 0o555],
   ['.git/logs/refs', 0o555],
   ['.git/logs/refs/heads/main', 0o444],
+  ['.git/logs/HEAD', 0o444],
+  ['.git/objects/info', 0o555],
+  ['.git/objects/pack', 0o555],
+  ['.git/info', 0o555],
   ['api', 0o555],
   ['api', 0],
 ])('%s with the mode %i is named, and nothing changes', (place, mode) => {
@@ -50,6 +55,28 @@ test.each([[[]], [['--undo', '--yes']]])('rewrite %j does not go on without a fo
     status: 2,
     stderr: expect.stringMatching(/Cannot read .*refs\/heads/),
   });
+});
+
+test.each([
+  ['.git/logs/HEAD', 0o444],
+  ['.git/logs/refs', 0o555],
+  ['.git/info', 0o555],
+])('--undo names %s with the mode %i, and nothing changes', (name, mode) => {
+  const { project } = leaky();
+  expect(applyRewrite(project).status).toBe(0);
+  const before = snapshot(project.dir);
+  project.chmod(name, mode);
+  expect(project.cleanfork(['rewrite', '--undo', '--yes'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`Cannot write to ${project.path(name)}`),
+  });
+  expect(snapshot(project.dir)).toEqual(before);
+});
+
+test('read-only folders in which nothing has to change stop nothing', () => {
+  const project = unprivileged(repository({ 'a.txt': githubToken() }));
+  for (const name of ['.git/info', '.git/objects/info']) project.chmod(name, 0o555);
+  expect(applyRewrite(project).status).toBe(0);
 });
 
 test('an old object that may not be deleted is a failure, which the next run finishes', () => {

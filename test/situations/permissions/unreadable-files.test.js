@@ -53,13 +53,29 @@ test("an ignored folder of another user's stops nothing, and is listed where its
   expect(json.audit.skipped).toEqual([{ path: 'secrets', reason: `in the source, ${DENIED}` }]);
 });
 
-test.each(['scan closed/a', 'audit closed/b'])('%s points to the permissions', (line) => {
-  const project = unprivileged(folder({ 'closed/a': '', 'closed/b/c': '' }));
+test.each([
+  'scan closed/a',
+  'scan b --baseline closed/a',
+  'audit closed/b',
+  'fork closed/b public',
+  'env check closed/a',
+  'env list closed/b',
+  'env convert --to json --env closed/a',
+])('%s points to the permissions', (line) => {
+  const project = unprivileged(folder({ b: '', 'closed/a': '', 'closed/b/c': '' }));
   project.chmod('closed', 0);
   expect(project.cleanfork(line.split(' '))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`${DENIED}. Check its permissions`),
   });
+});
+
+test('env check lists a closed folder once', () => {
+  const project = unprivileged(folder({ '.env.example': 'A=\n', 'api/a.js': '' }));
+  project.chmod('api', 0);
+  expect(project.cleanfork(['env', 'check', '--format', 'json']).json.skipped).toEqual([
+    { path: 'api', reason: DENIED, failed: true },
+  ]);
 });
 
 test.each(['idx', 'pack'])('an audit names the .%s file of a pack that nothing refers to', (extension) => {

@@ -5,6 +5,7 @@ import { findProjects, type NamedProject, type ProjectSummary, summarize } from 
 import { renderProjects, renderVariables, variablesOf } from '../../../env/list/render.js';
 import { UserError } from '../../../errors.js';
 import type { Skipped } from '../../../findings/types.js';
+import { refuseIfHidden } from '../../../system-error.js';
 import { defineCommand, type ExitCode, type Finish } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
 import { askText } from '../../prompts.js';
@@ -45,10 +46,12 @@ async function run(args: string[], flags: { project?: string }, cli: Invocation)
 /** A last argument that is no folder, and no path either, is the name of a project. */
 function whatToList(args: string[], project: string | undefined, cli: Invocation): { tops: string[]; name?: string } {
   const last = args.at(-1);
+  if (last !== undefined) refuseIfHidden(resolve(cli.cwd, last), last);
   const endsInName = !project && last !== undefined && !isFolder(resolve(cli.cwd, last)) && !/^[./~]/.test(last);
   const folders = (endsInName ? args.slice(0, -1) : args).map((folder) => resolve(cli.cwd, folder));
   const saved = folders.length > 0 ? folders : (loadUserConfig().projects ?? []);
   const absent = saved.find((folder) => !isFolder(folder));
+  if (absent) refuseIfHidden(absent);
   if (absent) throw new UserError(`${absent} is not a folder. Check the path and try again.`);
   return { tops: saved.length > 0 ? saved : [cli.cwd], name: endsInName ? last : project };
 }
