@@ -2,7 +2,7 @@ import { isCommonWord } from '../../detect/judge/index.js';
 import { createValueSearch } from '../../detect/known-values.js';
 import type { Detector, Match, OnFarSign } from '../../detect/types.js';
 import type { RawFinding } from '../../findings/collector.js';
-import { joinedTo } from '../../redact/joined.js';
+import { byLiteral, joinedTo } from '../../redact/joined.js';
 import { overlaps, type Span } from '../../text/spans.js';
 import { replaceEncoded } from './encoded-edits.js';
 import { reachOf } from './list.js';
@@ -32,6 +32,7 @@ export function findingsReplacer(findings: readonly RawFinding[], detector: Dete
     ...detector
       .scanText(text, path, undefined, undefined, onFarSign)
       .filter(({ value, rule, allowed }) => placeholders.has(value) && !allowed && rule.severity !== 'low')
+      .flatMap((match) => byLiteral(match, text, path))
       .flatMap((match) => withRest(match, text, path)),
   ];
   const placeholderOf = (value: string): string => placeholders.get(value) as string;
