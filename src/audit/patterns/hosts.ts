@@ -3,6 +3,7 @@ import { excused, type Sighting } from '../kind.js';
 import { isPrivateV4 } from './addresses.js';
 import { after, before, continuesWord, isCode, isStandInHost, words } from './context.js';
 import { PRIVATE_HOST, SSH_LOGIN } from './kinds.js';
+import { wordingTest } from './wording.js';
 
 const PRIVATE_ENDING = /\.(internal|corp|lan|intranet|intra|local|home\.arpa)(?![\w-]|\\{0,2}\.[\w*]|\()/gi;
 const HOST_BEFORE = /(?:[a-z\d][a-z\d-]*\\{0,2}\.)*[a-z\d][a-z\d-]*\\{0,2}$/i;
@@ -20,6 +21,7 @@ const HOST_SETTING =
 /** Hosts under an ending that only a private network resolves. */
 export function findPrivateHosts(text: string, path: string): Sighting[] {
   const found: Sighting[] = [];
+  const isWording = wordingTest(text, path);
   for (const { 0: ending, index } of text.matchAll(PRIVATE_ENDING)) {
     const near = before(text, index, 120);
     const written = /[\w-]\\*$/.test(near) ? HOST_BEFORE.exec(near)?.[0] : undefined;
@@ -29,7 +31,7 @@ export function findPrivateHosts(text: string, path: string): Sighting[] {
     const host = text.slice(start, end).replaceAll('\\', '');
     const value = host.toLowerCase();
     if (isEverybodys(value) || isStandInHost(value)) continue;
-    const certainty = hostCertainty(host, before(text, start), after(text, end, 8), path);
+    const certainty = hostCertainty(host, before(text, start), after(text, end, 8), path, () => isWording(start));
     // Files and development machines are called so too.
     const isVague = /\.(?:intra|local)$/.test(value);
     if (certainty === 'none' || (isVague && !before(text, start, 3).endsWith('://'))) continue;
@@ -50,12 +52,18 @@ function isEverybodys(host: string): boolean {
   return address ? !isPrivateV4(address.replaceAll('-', '.')) : SHARED_HOST.test(host);
 }
 
-function hostCertainty(host: string, lead: string, rest: string, path: string): 'sure' | 'maybe' | 'none' {
+function hostCertainty(
+  host: string,
+  lead: string,
+  rest: string,
+  path: string,
+  inWording: () => boolean,
+): 'sure' | 'maybe' | 'none' {
   if (/(?::\\?\/\\?\/|\w@)(?:\*\.)?$/.test(lead) || /^:\d{2}/.test(rest)) return 'sure';
   if (NAMESPACE.test(host) || /[a-z][A-Z]/.test(host) || /[\w$./]$/.test(lead.replace(/(?:\*\.|\\[nrt])$/, ' ')))
     return 'none';
   const quoted = /["'`]$/.test(lead) && /^["'`/]/.test(rest);
-  if (isCode(path) && !quoted && !/^\s*(?:\/\/|#|\*)/.test(lead)) return 'none';
+  if (isCode(path) && !quoted && !/^\s*(?:\/\/|#|\*)/.test(lead) && !isWorded(host, lead, inWording)) return 'none';
   if (/\b(?:import|from|package|using|use)\s+["']?$/.test(lead) && isCode(path)) return 'none';
   if (HOST_SETTING.test(lead)) return 'sure';
   const isKey = /^\s*=|^["']?:\s/.test(rest) && host.endsWith('.internal') && !/\d/.test(host);
@@ -66,6 +74,14 @@ function hostCertainty(host: string, lead: string, rest: string, path: string): 
     : labels > 2 || !isCode(path)
       ? 'maybe'
       : 'none';
+}
+
+/** Whether a name in a program is text, though it has no quotes of its own. A string may hold code too. */
+function isWorded(host: string, lead: string, inWording: () => boolean): boolean {
+  // No expression takes a member of a number, as `db-1.zephyr` would.
+  if (/-\d+\.[a-z]/.test(host)) return true;
+  const isMember = MEMBER.test(host) && !/[-\d]/.test(host);
+  return !isMember && !/(?:[$#]\{|\{\{|<%)[^}]*$|\{$|\\\([^)]*$/.test(lead) && inWording();
 }
 
 const SSH_COMMAND = /(?:ssh(?:-copy-id)?|scp|sftp|rsync|mosh)(?:[ \t]|:\/\/)/g;
