@@ -36,8 +36,14 @@ export function createSecrecy(detector: Detector, documents: readonly EnvDocumen
   };
 }
 
+/** A file, or those of its variables that a command passes on. */
+export interface EnvValues {
+  text: string;
+  entries: readonly { key: string; value: string }[];
+}
+
 /** The credentials in a file, whole or as parts of values, that are distinct enough to look for elsewhere. */
-export function secretValuesOf(document: EnvDocument, detector: Detector): string[] {
+export function secretValuesOf(document: EnvValues, detector: Detector): string[] {
   const named = document.entries.map(({ key, value }) =>
     isSecretName(key) && !isHarmless(key, value) ? value : (URL_PASSWORD.exec(value)?.[1] ?? ''),
   );

@@ -51,16 +51,22 @@ export function findTarget(name: string): Target {
   );
 }
 
-function applyOptions(values: ReadonlyMap<string, string>, target: Target, options: ConvertOptions): Renamed[] {
-  const { include, exclude, prefix = '', transform, base64 } = options;
+/** The variables that `--include` and `--exclude` leave. */
+export function chosenValues(
+  values: ReadonlyMap<string, string>,
+  { include, exclude }: ConvertOptions,
+): [key: string, value: string][] {
   const included = include?.length ? keyMatcher(include) : () => true;
   const excluded = keyMatcher(exclude);
-  return [...values]
-    .filter(([key]) => included(key) && !excluded(key))
-    .map(([original, value]) => {
-      const key = transform ? TRANSFORMS[transform](prefix + original) : prefix + original;
-      return { original, key: target.rename?.(key) ?? key, value: base64 && !target.encodes ? toBase64(value) : value };
-    });
+  return [...values].filter(([key]) => included(key) && !excluded(key));
+}
+
+function applyOptions(values: ReadonlyMap<string, string>, target: Target, options: ConvertOptions): Renamed[] {
+  const { prefix = '', transform, base64 } = options;
+  return chosenValues(values, options).map(([original, value]) => {
+    const key = transform ? TRANSFORMS[transform](prefix + original) : prefix + original;
+    return { original, key: target.rename?.(key) ?? key, value: base64 && !target.encodes ? toBase64(value) : value };
+  });
 }
 
 function assertAccepted(variables: readonly Renamed[], { id, keys, refuses }: Target): void {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type ConvertOptions, convertEnv, findTarget, TARGET_IDS } from '../../../env/convert/index.js';
+import { type ConvertOptions, chosenValues, convertEnv, findTarget, TARGET_IDS } from '../../../env/convert/index.js';
 import { TRANSFORMS } from '../../../env/convert/keys.js';
 import { loadedValues, valuesOf } from '../../../env/document.js';
 import type { EnvFile } from '../../../env/file.js';
@@ -8,6 +8,7 @@ import { looksWestern, toWindows1252 } from '../../../text/code-page.js';
 import { defineCommand, type Finish } from '../../define-command.js';
 import { openSource, usualEnv } from './files.js';
 import { listed, oneOf } from './flags.js';
+import { refuseSecretsInExample } from './guard-example.js';
 
 export function registerConvert(env: Command, finish: Finish): void {
   defineCommand<ConvertOptions & { to: string; env?: string }>(env, finish, {
@@ -37,7 +38,10 @@ export function registerConvert(env: Command, finish: Finish): void {
         throw new UserError('For JSON, use --to json and not --format.');
       const file = await openSource(flags.env ?? usualEnv(cli), cli);
       refuseGarbled(file);
-      const { text, warnings } = convertEnv((target.verbatim ? loadedValues : valuesOf)(file), target, flags);
+      const values = (target.verbatim ? loadedValues : valuesOf)(file);
+      const entries = chosenValues(values, flags).map(([key, value]) => ({ key, value }));
+      refuseSecretsInExample({ entries, text: entries.map(({ key, value }) => `${key}=${value}\n`).join('') }, cli);
+      const { text, warnings } = convertEnv(values, target, flags);
       for (const warning of warnings) cli.warn(warning);
       await cli.emit(text);
       return 0;

@@ -1,17 +1,16 @@
 import { relative } from 'node:path';
 import { createDetector } from '../../../detect/detector.js';
-import { isEnvExample } from '../../../detect/files/env-names.js';
 import { valuesOf } from '../../../env/document.js';
 import type { EnvFile } from '../../../env/file.js';
 import { parseEnv } from '../../../env/parse.js';
 import { previewChange } from '../../../env/preview.js';
-import { createSecrecy, secretValuesOf } from '../../../env/secrecy.js';
+import { createSecrecy } from '../../../env/secrecy.js';
 import { UserError } from '../../../errors.js';
-import { namesOf } from '../../../text/links.js';
 import type { ExitCode } from '../../define-command.js';
 import type { Invocation } from '../../invocation.js';
 import { isSpecial, openOrStart } from './files.js';
 import { configWith } from './flags.js';
+import { refuseSecretsInExample } from './guard-example.js';
 import { carryOut, reportingToStdout, type WriteFlags } from './write.js';
 
 /**
@@ -35,9 +34,7 @@ export async function emitEnv(
   const change = { file, text: into(file) };
   const result = parseEnv(change.text);
   const detector = createDetector({ rules: configWith({}, cli).rules });
-  if (namesOf(output).some(isEnvExample) && secretValuesOf(result, detector).length > 0) {
-    throw new UserError(`${file.name} is an example, and the result holds secrets. Use "cleanfork env sync" for it.`);
-  }
+  refuseSecretsInExample(result, cli);
   const [before, after] = [valuesOf(file), valuesOf(result)];
   const plan = {
     change,
