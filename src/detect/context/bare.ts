@@ -43,6 +43,10 @@ function isPlainWord(word: string, opensLine: boolean): boolean {
   return looksChosen(word) || (opensLine && /^[A-Z]?[a-z]+$/.test(word));
 }
 
+/** In code an operator follows a value, and no variable or further word. */
+const NEXT_WORD =
+  /^[ \t]+(?:[$#%]\{|\{?\$[A-Za-z_]|\{\{|(?!(?:if|unless|else|then|do|end|for|while|until|and|x?or|not|is|in|as|instanceof|satisfies|rescue|where|with|to)\b)[A-Za-z_])/i;
+
 function readInCode(text: string, before: string, at: number, opensLine: boolean): Span | undefined {
   const value = readInline(text, before, at);
   if (!value) return undefined;
@@ -57,8 +61,10 @@ function readInCode(text: string, before: string, at: number, opensLine: boolean
   if (/^\s*export $/.test(before) && isTight(text, at)) return value;
   // A line of a here-document or of a string over several lines.
   const rest = lineAfter(text, value.end);
-  if (rest.trim() !== '' && !(opensLine && isTight(text, at) && isCommand(rest))) return undefined;
-  if (!opensLine) return /^[A-Za-z\d]{16,}$/.test(word) && looksRandom(word) ? value : undefined;
+  const standsAlone = rest.trim() === '' || (opensLine && isTight(text, at) && isCommand(rest));
+  if (!standsAlone && !NEXT_WORD.test(rest)) return undefined;
+  if (!opensLine || !(standsAlone || isTight(text, at)))
+    return /^[A-Za-z\d]{16,}$/.test(word) && looksRandom(word) ? value : undefined;
   return looksRandom(word) || /\w[!@#]/.test(word) ? value : undefined;
 }
 
