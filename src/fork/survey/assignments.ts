@@ -5,7 +5,7 @@ export type Assignments = Map<string, Assignment[]>;
 
 export interface Assignment {
   path: string;
-  /** From the value's first character to the end of its line, since each syntax ends a value in its own way. */
+  /** From the value's first character to the end of its line and those that continue it, since each syntax ends a value in its own way. */
   written: string;
 }
 
@@ -15,12 +15,14 @@ const DOCKERFILE = /(?:^|[/.])(?:docker|container)file(?:[.-][^/]*)?$/;
 const PIPELINE = /(?:^|\/)\.github\/.*\.ya?ml$|\.gitlab-ci\.ya?ml$/;
 
 const NAME = String.raw`(?<name>[A-Z][A-Z\d_]*)`;
-const VALUE = String.raw`(?=\\?["']?(?<written>.{0,1000}))(?<value>"[^"\n]{0,500}"|'[^'\n]{0,500}'|\$\{\{[^}\n]{0,500}|\$\([^)\n]{0,500}|[^\s;&|"']*)`;
+const VALUE = String.raw`(?=\\?["']?(?<written>.{0,1000}(?:(?<=\\)\r?\n.{0,200}){0,4}))(?<value>"[^"\n]{0,500}"|'[^'\n]{0,500}'|\$\{\{[^}\n]{0,500}|\$\([^)\n]{0,500}|[^\s;&|"']*)`;
 const IN_SCRIPTS = [
   new RegExp(`(?<![\\w$?&{-])${NAME}=${VALUE}`, 'g'),
   new RegExp(String.raw`\b(?:read|unset|for)(?: -\w+(?: "[^"\n]{0,200}"| '[^'\n]{0,200}')?){0,4} ${NAME}\b`, 'g'),
 ];
-const ENDS_VALUE = /^(?:[\s;&|"'\\,\])]|$)/;
+const ENDS_VALUE = /^(?:[\s;&|"'`\\,\])<>]|$)/;
+/** What a shell takes out of a word: `"a"b`, `$'ab'` and `a\b` are all `ab`. */
+const QUOTING = /\\\r?\n|\$(?=')|["'\\]/g;
 const IN_YAML = new RegExp(`^ +${NAME}: +${VALUE}`, 'gm');
 
 export function learnAssignments(assignments: Assignments, text: string, path: string): void {
@@ -39,8 +41,19 @@ export function learnAssignments(assignments: Assignments, text: string, path: s
 
 export function otherAssignments(assignments: Assignments, name: string, value: string): Assignment[] {
   const isSame = ({ written }: Assignment): boolean =>
-    written.startsWith(value) && ENDS_VALUE.test(written.slice(value.length));
+    fromEachPart(written).some((part) => opensWith(part, value)) ||
+    opensWith(written.replace(QUOTING, ''), value.replace(QUOTING, ''));
   return assignments.get(name)?.filter((assignment) => !isSame(assignment)) ?? [];
+}
+
+/** The secret of a word such as `"a"b` may be known by any one of its parts. */
+function fromEachPart(written: string): string[] {
+  const quotes = [...written.replace(/[\s;&|,].*/s, '').matchAll(/["']/g)];
+  return [written, ...quotes.map(({ index }) => written.slice(index + 1))];
+}
+
+function opensWith(written: string, value: string): boolean {
+  return written.startsWith(value) && ENDS_VALUE.test(written.slice(value.length));
 }
 
 function patternsFor(path: string, text: string): RegExp[] {

@@ -123,3 +123,14 @@ test('a key of the .env keeps its name, with a warning if a script gives it anot
   });
   expect(warned(forkOf(project, ['--no-audit']).result, 'overridden')).toEqual(['backup.sh:1']);
 });
+
+test.each([
+  ['PASSWORD', (a, b) => `PASSWORD="${a}"${b}`],
+  ['PASSWORD', (a, b) => `PASSWORD=$'${a}${b}'`],
+  ['PGPASSWORD', (a, b) => `docker run -e PGPASSWORD="${a}"${b} postgres`],
+  ['PGPASSWORD', (a, b) => `docker run -e PGPASSWORD=${a}\\\n${b} postgres`],
+  ['PGPASSWORD', (a, b) => `id=\`docker run -e PGPASSWORD=${a}${b}\``],
+])('%s is no other value for the way in which a shell quotes it (%#)', (name, written) => {
+  const { fork } = forkOf(folder({ 'a.sh': `#!/bin/sh\n${written('Xk39dLq2', 'vB7mZp41')}\n` }), ['--no-audit']);
+  expect(Object.keys(parse(fork.read('.env.example')))).toEqual([name]);
+});

@@ -138,7 +138,7 @@ function freeName(text: string, holes: readonly NumberedHole[], hole: NumberedHo
   const isTaken = spansOf(text, assignment).some(({ end }) => {
     if (new RegExp(`^\\$\\{?${variable}\\b`).test(text.slice(end, end + variable.length + 3))) return false;
     const [assigned] = overlapping(holes, { start: end, end: end + 1 });
-    const endsThere = assigned && /^["']?(?:[\s;&|)]|$)/.test(text.slice(assigned.end, assigned.end + 2));
+    const endsThere = assigned && /^["']?(?:[\s;&|)`<>]|$)/.test(text.slice(assigned.end, assigned.end + 2));
     return !(endsThere && assigned.variable === variable);
   });
   return isTaken ? `${variable}_VALUE` : variable;
