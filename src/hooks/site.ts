@@ -1,4 +1,4 @@
-import { constants, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { UserError } from '../errors.js';
 import { denials, refuseUnreadable } from '../git/denials.js';
@@ -22,8 +22,9 @@ export async function findHookSite(cwd: string): Promise<HookSite> {
   if (!repository) throw new UserError(`${cwd} is not in a git repository. Run "git init" first.`);
   const named = gitPath('hooks', { cwd: repository.root });
   const folder = existsSync(named) ? realpathSync(named) : resolve(named);
-  // Every hook in it would seem to be absent.
-  refuseUnreadable(denials([folder], constants.X_OK));
+  // In a closed folder every hook would seem to be absent. /dev/null, which switches hooks off, is no folder.
+  const isFile = existsSync(folder) && !statSync(folder).isDirectory();
+  refuseUnreadable(denials(isFile ? [] : [folder], constants.X_OK));
   const shared =
     isSetForAll(repository) || ![repository.root, repository.commonDir].some((own) => isInside(own, folder));
   return { repository, folder, shared, husky: huskyOf(folder) };
