@@ -65,11 +65,17 @@ export function refuseDisguised({ path, name }: EnvFile): void {
   throw new UserError(`${name} is a link that makes an example and real values one file. Replace it with a copy.`);
 }
 
-/** Copies the file as it was read to the first free name of `.env.bak`, `.env.bak2` and so on. Gives that suffix. */
+/** Copies the file as it was read, and gives the copy's suffix. */
 export async function backUp(file: EnvFile): Promise<string> {
-  let suffix = '.bak';
-  for (let count = 2; existsSync(file.path + suffix); count++) suffix = `.bak${count}`;
+  const suffix = freeBackupSuffix(file.path);
   await writeAtomic(file.path + suffix, bytesOf(file.text, file), PRIVATE_MODE);
+  return suffix;
+}
+
+/** The first of `.bak`, `.bak2` and so on that no file beside this one has. */
+export function freeBackupSuffix(path: string): string {
+  let suffix = '.bak';
+  for (let count = 2; existsSync(path + suffix); count++) suffix = `.bak${count}`;
   return suffix;
 }
 

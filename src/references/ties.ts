@@ -1,4 +1,5 @@
 // What must still agree with a host or an address once that is read from a variable.
+import { isShellScript } from '../tool-files.js';
 import { hostOf, isInUse, spareEndpoint } from './endpoints.js';
 import type { Reference, Scope } from './scope.js';
 import { isTerraform, type Source } from './source.js';
@@ -36,7 +37,7 @@ export function tiesOf(
 export function patternNotice(source: Source, reference: Reference, { facts }: Scope): Reference['notice'] {
   const { kind, write, isHost, start, end, value } = reference;
   if (kind !== 'domain' || !write || isInComment(source, start)) return undefined;
-  if (source.format !== 'code' && !isShellScript(source)) return undefined;
+  if (source.format !== 'code' && !isShellScript(source.path, source.text)) return undefined;
   const isEnding = /(?:["'`%]|\*)\.$/.test(source.before(start));
   if (isHost ? !isEnding : !/[\\[]/.test(source.text.slice(start, end))) return undefined;
   const coversEndpoint = [...facts.endpoints].some((host) => `.${host}`.endsWith(`.${value}`));
@@ -52,8 +53,4 @@ function standsAlone(source: Source, reference: Reference, { names }: Scope): bo
   if (names.domains.has(written)) return false;
   if (isInUrl(source, reference.start) || SUBSTITUTE_BEFORE.test(before)) return true;
   return WORD_BEFORE.test(before) && WORD_AFTER.test(source.after(reference.end));
-}
-
-function isShellScript({ path, text }: Source): boolean {
-  return /\.(?:ba|z|k|da)?sh$/.test(path) || /^#!.*\b(?:ba|z|k|da|a)?sh\b/.test(text.slice(0, 100));
 }

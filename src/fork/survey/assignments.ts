@@ -1,4 +1,4 @@
-import { COMPOSE_FILE } from '../../tool-files.js';
+import { COMPOSE_FILE, isShellScript } from '../../tool-files.js';
 
 /** The values that the project's scripts give to variables, by name. A program that such a script starts inherits them. */
 export type Assignments = Map<string, Assignment[]>;
@@ -9,8 +9,7 @@ export interface Assignment {
   written: string;
 }
 
-const SCRIPT = /\.(?:(?:ba|z|k|da)?sh|bats)$|(?:^|\/)(?:package\.json|procfile|crontab|justfile)$/;
-const SHEBANG = /^#!.*\b(?:ba|z|k|da|a)?sh\b/;
+const HOLDS_COMMANDS = /(?:^|\/)(?:package\.json|procfile|crontab|justfile)$/;
 const DOCKERFILE = /(?:^|[/.])(?:docker|container)file(?:[.-][^/]*)?$/;
 const PIPELINE = /(?:^|\/)\.github\/.*\.ya?ml$|\.gitlab-ci\.ya?ml$/;
 
@@ -58,5 +57,5 @@ function opensWith(written: string, value: string): boolean {
 
 function patternsFor(path: string, text: string): RegExp[] {
   if (COMPOSE_FILE.test(path) || PIPELINE.test(path)) return [...IN_SCRIPTS, IN_YAML];
-  return SCRIPT.test(path) || DOCKERFILE.test(path) || SHEBANG.test(text.slice(0, 100)) ? IN_SCRIPTS : [];
+  return isShellScript(path, text) || HOLDS_COMMANDS.test(path) || DOCKERFILE.test(path) ? IN_SCRIPTS : [];
 }

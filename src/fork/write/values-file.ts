@@ -1,11 +1,10 @@
 import { existsSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { freeBackupSuffix, PRIVATE_MODE } from '../../env/file.js';
 import { parseEnv } from '../../env/parse.js';
 import { writeAtomic } from '../../text/write.js';
 import type { RealValue } from '../plan/types.js';
 import { formatValues } from '../plan/values.js';
 import type { Warning } from '../types.js';
-
-const PRIVATE_MODE = 0o600;
 
 /** Writes the file of `--values-out`. An earlier file is kept beside it, unless the new one has all that it held. */
 export async function saveValues(path: string, values: readonly RealValue[]): Promise<Warning[]> {
@@ -19,13 +18,10 @@ export async function saveValues(path: string, values: readonly RealValue[]): Pr
 async function keepEarlier(path: string, text: string): Promise<string | undefined> {
   const earlier = bytesAt(path);
   if (earlier && losesNothing(earlier.toString(), text)) return undefined;
-  for (let count = 1; ; count++) {
-    const suffix = count === 1 ? '.bak' : `.bak${count}`;
-    if (existsSync(path + suffix)) continue;
-    if (earlier) await writeAtomic(path + suffix, earlier, PRIVATE_MODE);
-    else renameSync(path, path + suffix);
-    return suffix;
-  }
+  const suffix = freeBackupSuffix(path);
+  if (earlier) await writeAtomic(path + suffix, earlier, PRIVATE_MODE);
+  else renameSync(path, path + suffix);
+  return suffix;
 }
 
 /** Lines alone would not do, since two values of several lines may share each of theirs. */
