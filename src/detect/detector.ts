@@ -1,7 +1,7 @@
 import type { RuleInfo } from '../rules/define.js';
 import { providerRules } from '../rules/index.js';
 import { lineEnd, lineStart } from '../text/lines.js';
-import { mergeSpans, overlaps, type Span } from '../text/spans.js';
+import { mergeSpans, overlaps, type Span, touches } from '../text/spans.js';
 import { allowedSpans } from './allow-comments.js';
 import { contextFinders } from './context/index.js';
 import { type CustomRuleSpec, customFinder } from './custom-finder.js';
@@ -71,8 +71,7 @@ export function createDetector({ rules = [], values = [], matchers = [], allowsL
         },
       );
       const wanted = (match: RankedMatch): boolean =>
-        match.tier !== TIERS.dismissed &&
-        (ranges?.some((range) => match.start <= range.end && range.start <= match.end) ?? true);
+        match.tier !== TIERS.dismissed && (ranges?.some((range) => touches(match, range)) ?? true);
       const kept = matches.filter(wanted);
       return kept.length > 0 ? markAllowed(text, kept, allowsLine) : [];
     },

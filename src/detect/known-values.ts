@@ -1,4 +1,4 @@
-import { overlaps, type Span } from '../text/spans.js';
+import { contains, overlaps, type Span } from '../text/spans.js';
 import { type Found, searchLayers } from './decode/search-layers.js';
 import { clusters } from './overlaps.js';
 import { createPrefilter } from './prefilter.js';
@@ -50,16 +50,12 @@ export function distinctValues<Item extends Found>(items: Item[]): Item[] {
     for (const item of cluster.sort((a, b) => layersOf(a) - layersOf(b) || a.start - b.start)) {
       const kept = byValue.get(item.value) ?? [];
       const same = (other: Item): boolean =>
-        overlaps(item, other) && (layersOf(other) < layersOf(item) || holds(item, other) || holds(other, item));
+        overlaps(item, other) && (layersOf(other) < layersOf(item) || contains(item, other) || contains(other, item));
       if (!kept.slice(-50).some(same)) kept.push(item);
       byValue.set(item.value, kept);
     }
     return [...byValue.values()].flat().sort((a, b) => a.start - b.start || b.end - a.end);
   });
-}
-
-function holds(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 function layersOf({ encoding }: Found): number {

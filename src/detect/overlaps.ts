@@ -1,5 +1,5 @@
 import { CONFIDENCES, SEVERITIES } from '../findings/types.js';
-import { overlaps, type Span } from '../text/spans.js';
+import { contains, overlaps, type Span } from '../text/spans.js';
 import { JOINED } from './decode/joints.js';
 import type { Match } from './types.js';
 
@@ -65,7 +65,7 @@ function supersedes(winner: RankedMatch, loser: RankedMatch): boolean {
   // One encoded run may hold several secrets, and they all have its span.
   if (inRun(winner) && inRun(loser)) return false;
   if (winner.tier === TIERS.known) return false;
-  if (winner.tier === TIERS.dismissed) return winner.start <= loser.start && loser.end <= winner.end;
+  if (winner.tier === TIERS.dismissed) return contains(winner, loser);
   // A password that merely holds a token is more than that token.
   const uncovered = Math.max(0, winner.start - loser.start) + Math.max(0, loser.end - winner.end);
   return uncovered < 16 || !isSerious(loser) || Boolean(loser.encoding) || /\s|:\/\//.test(loser.value);

@@ -12,6 +12,15 @@ export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
+/** Whether they overlap, or one ends where the other starts. */
+export function touches(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 /** Sorted spans in which those that touch or overlap have become one. */
 export function mergeSpans(spans: readonly Span[]): Span[] {
   const merged: Span[] = [];

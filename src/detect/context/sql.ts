@@ -85,7 +85,7 @@ function readPasswordClause(source: Source, hit: number, clause: RegExp): Candid
 
 /** The value, if the statement that has come as far as `at` is about an account. */
 function ofAccount(source: Source, at: number, { start, end }: Span): Candidate | undefined {
-  noteLookBack(source, at, LONGEST_HEAD);
+  noteLookBack(source, end, end - at + LONGEST_HEAD);
   const before = source.text.slice(Math.max(0, at - LONGEST_HEAD), at);
   const isAboutAccount =
     /\b(?:(?:create|alter)[\s"'+.]+(?:user|role|login|database link)|grant |set password)[^;]*$/i.test(before);

@@ -3,7 +3,9 @@ import { kernel } from '../../kernel/index.js';
 import { ANSWERS, GATHERED } from '../../kernel/layout.js';
 import { remembered } from '../../remembered.js';
 import { decodeText } from '../../text/encoding.js';
+import type { Span } from '../../text/spans.js';
 import type { Blob } from './delta-forest.js';
+import { linesAround } from './offsets.js';
 
 /** As the kernel joins them. */
 export const BETWEEN_PARTS = '\n\n';
@@ -38,6 +40,33 @@ export class Passages {
   /** Nothing was found in what `unseen` gave last. */
   clear(): void {
     kernel().loops.clearPassages();
+  }
+
+  /** As `unseen`, but gives where the parts are in the blob. */
+  unseenSpans({ bytes }: Blob, windows: number, name: string, reach: number): Span[] {
+    const count = kernel().loops.listUnseen(this.ownerOf(name), windows, reach, bytes.byteOffset + bytes.length);
+    return spansAt(ANSWERS, count, bytes.byteOffset);
+  }
+
+  /** Nothing was found in these parts of a blob, but on the lines of the `places`. */
+  clearBeside(blob: Blob, parts: readonly Span[], places: readonly Span[], name: string, reach: number): void {
+    const { bytes } = blob;
+    const busy = linesAround(bytes, places, 0);
+    const clearLines = (start: number, end: number): void => {
+      if (start >= end) return;
+      this.unseenSpans(blob, kernel().loops.markWhole(bytes.byteOffset + start, bytes.byteOffset + end), name, reach);
+      this.clear();
+    };
+    let next = 0;
+    for (const part of parts) {
+      let { start } = part;
+      for (let lines = busy[next]; lines && lines.start <= part.end; lines = busy[++next]) {
+        clearLines(start, lines.start - 1);
+        start = Math.max(start, lines.end + 1);
+        if (lines.end > part.end) break;
+      }
+      clearLines(start, part.end);
+    }
   }
 }
 

@@ -1,93 +1,46 @@
-// Follows the hits of a version into a version that is stored as a delta on it.
-import type { Match } from '../../detect/types.js';
+// Follows what is known of a version into a version that is stored as a delta on it. All offsets count bytes.
+import type { Hit } from '../../detect/types.js';
 import { spansAt } from '../../kernel/block.js';
 import { kernel } from '../../kernel/index.js';
 import { MARKS, PIECES } from '../../kernel/layout.js';
-import type { Span } from '../../text/spans.js';
+import { contains, type Span, touches } from '../../text/spans.js';
 import type { Blob } from './delta-forest.js';
-import type { Found } from './types.js';
 
-/** The bytes on which a hit may rest, or those of a long construct, in which a change may make a hit out of sight. */
+/** The bytes of a hit, or those of a long construct, in which a change may make a hit out of its sight. */
 export interface Place extends Span {
-  hit: Match | undefined;
+  hit: Hit | undefined;
 }
 
 export interface Followed {
-  places: Place[];
-  /** The hits that are near a change. They count only if they are found again. */
-  touched: Match[];
-  /** The hits whose value is written nowhere any more. */
-  gone: Match[];
+  /** The places that no change has come near. */
+  intact: Place[];
+  /** What is left of the others. */
+  remains: Span[];
 }
 
-/** A value that is written more often is a word, and most changes will touch it. */
-const MOST_OCCURRENCES = 16;
+/** Each is compared with every piece and every window, and a delta may copy one any number of times. */
+const MOST_PLACES = 1000;
+const MOST_COMPARISONS = 1e6;
 
-/** Comes right after the windows are marked. Undefined if what became of a place takes the whole blob to tell. */
+/** Comes right after the windows are marked. Undefined if there are too many places to follow. */
 export function followPlaces(before: readonly Place[], blob: Blob, windowCount: number): Followed | undefined {
   const { bytes, pieces } = blob;
-  if (before.length * (2 * pieces + windowCount + before.length) > 1e6) return undefined;
+  if (before.length * (pieces + windowCount) > MOST_COMPARISONS) return undefined;
   const windows = spansAt(MARKS, windowCount, bytes.byteOffset);
-  const places: Place[] = [];
-  const near: Match[] = [];
+  const followed: Followed = { intact: [], remains: [] };
   for (const place of before) {
-    const { hit } = place;
     const copies = copiesOf(place, pieces);
-    const isIntact = (copy: Span): boolean =>
-      copy.end - copy.start === place.end - place.start &&
-      !windows.some(({ start, end }) => start <= copy.end && copy.start <= end);
-    if (hit) {
-      const moved = copies.find(isIntact);
-      if (moved) places.push(moved);
-      else if (!isAmong(near, hit)) near.push(hit);
-      continue;
-    }
-    // What lies within a window is searched anyway. Any other part of a construct may now belong to another.
+    if (followed.intact.length + followed.remains.length + copies.length > MOST_PLACES) return undefined;
+    const intact = copies.filter(
+      (copy) => copy.end - copy.start === place.end - place.start && !windows.some((window) => touches(window, copy)),
+    );
     for (const copy of copies) {
-      if (isIntact(copy)) places.push(copy);
-      else if (!windows.some(({ start, end }) => start <= copy.start && copy.end <= end)) return undefined;
+      if (intact.includes(copy)) followed.intact.push(copy);
+      // A delta borrows short stretches from anywhere, and the windows are searched in any case.
+      else if (intact.length === 0 || !windows.some((window) => contains(window, copy))) followed.remains.push(copy);
     }
-  }
-  const followed: Followed = { places: places.filter(({ hit }) => !isAmong(near, hit)), touched: [], gone: [] };
-  for (const hit of near) {
-    if (hit.encoding || hit.value.length !== hit.end - hit.start) return undefined;
-    const occurrences = occurrencesOf(hit, bytes);
-    // A value of several lines may have hidden a lesser match that lies outside the windows.
-    if (occurrences.length > MOST_OCCURRENCES || (occurrences.length === 0 && hit.value.includes('\n')))
-      return undefined;
-    (occurrences.length > 0 ? followed.touched : followed.gone).push(hit);
-    followed.places.push(...occurrences);
   }
   return followed;
-}
-
-/** Whether the matches in the changed lines are all of known hits, and hold each hit that was touched. */
-export function bringsNoNews(matches: readonly Match[], { places, touched }: Followed): boolean {
-  return (
-    matches.every((match) => places.some(({ hit }) => hit && isSameFind(hit, match))) &&
-    touched.every((hit) => isAmong(matches, hit))
-  );
-}
-
-/** What is left of a base's hits. */
-export function stillFound(found: Found | undefined, { gone }: Followed): Found | undefined {
-  if (!found || gone.length === 0) return found;
-  const hits = found.hits.filter((hit) => !isAmong(gone, hit));
-  return hits.length > 0 ? { ...found, hits } : undefined;
-}
-
-function isAmong(matches: readonly Match[], hit: Match | undefined): boolean {
-  return hit !== undefined && matches.some((match) => isSameFind(match, hit));
-}
-
-function isSameFind(a: Match, b: Match): boolean {
-  return (
-    a.value === b.value &&
-    a.rule.severity === b.rule.severity &&
-    a.category === b.category &&
-    a.allowed === b.allowed &&
-    a.encoding === b.encoding
-  );
 }
 
 /** Where the pieces of a delta put the bytes of a place, or some of them. */
@@ -103,13 +56,4 @@ function copiesOf({ start, end, hit }: Place, pieces: number): Place[] {
     at += length;
   }
   return copies;
-}
-
-/** It stops at one too many. */
-function occurrencesOf(hit: Match, bytes: Buffer): Place[] {
-  const { value } = hit;
-  const found: Place[] = [];
-  for (let at = bytes.indexOf(value); at >= 0 && found.length <= MOST_OCCURRENCES; at = bytes.indexOf(value, at + 1))
-    found.push({ start: at, end: at + value.length, hit });
-  return found;
 }

@@ -1,9 +1,10 @@
 import { isArchive, isPdf, lfsPointerId } from '../../content/content.js';
 import { toHits } from '../../content/hits.js';
 import { judgeFile } from '../../detect/files/index.js';
-import type { Match, OnFarSign } from '../../detect/types.js';
+import type { Hit, Match, OnFarSign } from '../../detect/types.js';
 import { type DecodedText, decodeText } from '../../text/encoding.js';
 import { mergeSpans, type Span } from '../../text/spans.js';
+import { inBytes } from './offsets.js';
 import { filledIn, outlinesOf } from './outlines.js';
 import type { Place } from './places.js';
 import type { BlobScan, Found, Version } from './types.js';
@@ -14,6 +15,8 @@ export interface Known {
   found: Found | undefined;
   /** Where its hits and long constructs are. Undefined if a change anywhere may change what is found. */
   places: Place[] | undefined;
+  /** As in `Version`. */
+  inherited: boolean;
 }
 
 interface Searched {
@@ -42,24 +45,27 @@ export function scanPlain(bytes: Buffer, version: Version, scan: BlobScan): Know
     : search(text, path, scan);
   if (limited) return undefined;
   version.outlines ??= outlinesOf(text, matches);
-  const hits = matches.some(scan.wanted) ? toHits(text, matches).filter(scan.wanted) : [];
-  // How a value that is not written in ASCII reads depends on the bytes of the whole file.
-  const local = !far && hits.every(({ start, end }) => !/[^\0-\x7f]/.test(text.slice(start, end)));
+  const hits = wantedHits(text, matches, scan);
   return {
     path,
     found: hits.length > 0 ? { hits, unread: [] } : undefined,
-    places: local ? placesOf(hits, extents, decoded) : undefined,
+    places: far ? undefined : placesOf(hits, extents, decoded),
+    inherited: false,
   };
 }
 
-export function settle(version: Version, bytes: Buffer, { found }: Known, judgeName: boolean): void {
+export function wantedHits(text: string, matches: readonly Match[], { wanted }: BlobScan): Hit[] {
+  return matches.some(wanted) ? toHits(text, matches).filter(wanted) : [];
+}
+
+export function settle(version: Version, bytes: Buffer, { found, inherited }: Known, judgeName: boolean): void {
   version.size = bytes.length;
   version.found = found;
-  version.inherited = false;
+  version.inherited = inherited;
   if (judgeName) version.verdict = judgeFile(version.path, bytes);
 }
 
-export function search(text: string, path: string, { detector }: BlobScan): Searched {
+export function search(text: string, path: string, { detector }: BlobScan, ranges?: readonly Span[]): Searched {
   const searched: Searched = { matches: [], limited: false, far: false, extents: [] };
   const onLimit = (): void => {
     searched.limited = true;
@@ -68,26 +74,16 @@ export function search(text: string, path: string, { detector }: BlobScan): Sear
     if (extent) searched.extents.push(extent);
     else searched.far = true;
   };
-  searched.matches = detector.scanText(text, path, undefined, onLimit, onFarSign);
+  searched.matches = detector.scanText(text, path, ranges, onLimit, onFarSign);
   return searched;
 }
 
-function placesOf(hits: readonly Match[], extents: readonly Span[], decoded: DecodedText): Place[] {
+/** Undefined if a hit is not written in ASCII: how that reads depends on the bytes of the whole file. */
+export function placesOf(hits: readonly Hit[], extents: readonly Span[], decoded: DecodedText): Place[] | undefined {
+  if (hits.length + extents.length === 0) return [];
+  if (hits.some(({ start, end }) => /[^\0-\x7f]/.test(decoded.text.slice(start, end)))) return undefined;
   return [
     ...inBytes(hits, decoded).map((span, index) => ({ ...span, hit: hits[index] })),
     ...inBytes(mergeSpans(extents), decoded).map((span) => ({ ...span, hit: undefined })),
   ];
-}
-
-/** `spans` are sorted by their start. */
-function inBytes(spans: readonly Span[], { text, charset, bom }: DecodedText): Span[] {
-  const lengthOf = (start: number, end: number): number =>
-    charset === 'utf8' ? Buffer.byteLength(text.slice(start, end)) : end - start;
-  let offset = 0;
-  let start = bom ? 3 : 0;
-  return spans.map((span) => {
-    start += lengthOf(offset, span.start);
-    offset = span.start;
-    return { start, end: start + lengthOf(span.start, span.end) };
-  });
 }

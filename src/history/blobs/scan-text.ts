@@ -1,45 +1,51 @@
-import type { Match } from '../../detect/types.js';
 import { remembered } from '../../remembered.js';
+import { lookClosely } from './close-look.js';
 import type { Blob, Visitor } from './delta-forest.js';
 import { BETWEEN_PARTS, markWindows, Passages } from './passages.js';
-import { bringsNoNews, type Followed, followPlaces, stillFound } from './places.js';
+import { type Followed, followPlaces, type Place } from './places.js';
 import { isPlainText, type Known, scanPlain, search, settle } from './scan-plain.js';
 import { traitsOf } from './traits.js';
-import type { BlobScan } from './types.js';
+import type { BlobScan, Version } from './types.js';
 import type { Versions } from './versions.js';
 
-const NO_MATCHES: readonly Match[] = [];
-const NOTHING: Followed = { places: [], touched: [], gone: [] };
+const NOTHING: Followed = { intact: [], remains: [] };
 
 /** Scans plain text blobs, and gives undefined for any other. */
 export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Known[]> {
   const traitsFor = remembered(traitsOf);
   const passages = new Passages();
 
-  /** The wanted matches in the windows; undefined if those cannot be judged without the rest of the blob. */
-  const matchesIn = (blob: Blob, windows: number, path: string, reach: number): readonly Match[] | undefined => {
-    const { bytes } = blob;
-    // The first line can say what kind of file it is.
-    const script = bytes[0] === 0x23 && bytes[1] === 0x21 ? `${bytes.toString('latin1', 0, 64).split('\n')[0]}\n` : '';
-    const text = passages.unseen(blob, windows, script + path, reach);
-    if (text === undefined) return NO_MATCHES;
-    const { matches, limited, far, extents } = search(script ? [script, text].join(BETWEEN_PARTS) : text, path, scan);
-    if (limited || far || extents.length > 0) return undefined;
-    if (matches.some(scan.wanted)) return matches.filter(scan.wanted);
-    passages.clear();
-    return NO_MATCHES;
+  /** Whether these parts of a file hold nothing, and the start of nothing that goes on outside them. */
+  const isQuiet = (text: string, path: string): boolean => {
+    const { matches, limited, far, extents } = search(text, path, scan);
+    return !limited && !far && extents.length === 0 && !matches.some(scan.wanted);
   };
 
-  /** What holds for a version, if that follows from its base and from the passages that were cleared before. */
-  const deduce = (blob: Blob, path: string, before: Known | undefined): Known | undefined => {
+  /** Takes the cheapest of three ways that settles a version: its new passages alone, a close look, or all its text. */
+  const read = (blob: Blob, version: Version, before: Known | undefined): Known | undefined => {
+    const { bytes } = blob;
+    const { path } = version;
     const traits = traitsFor(path);
     const reach = Math.max(scan.reach, traits.reach);
-    if (traits.readWhole || reach >= blob.bytes.length || (before && !before.places)) return undefined;
+    if (version.outlines || traits.readWhole || reach >= bytes.length || (before && !before.places))
+      return scanPlain(bytes, version, scan);
     const windows = markWindows(blob, before !== undefined, reach);
     const followed = before?.places?.length ? followPlaces(before.places, blob, windows) : NOTHING;
-    const matches = followed && matchesIn(blob, windows, path, reach);
-    if (!matches || !bringsNoNews(matches, followed)) return undefined;
-    return { path, found: stillFound(before?.found, followed), places: followed.places };
+    if (!followed) return scanPlain(bytes, version, scan);
+    const { intact, remains } = followed;
+    const script = scriptLineOf(bytes);
+    const name = script + path;
+    const text = passages.unseen(blob, windows, name, reach);
+    const quiet = text === undefined || isQuiet(script ? [script, text].join(BETWEEN_PARTS) : text, path);
+    if (quiet) passages.clear();
+    if (quiet && remains.length === 0) return deduced(path, intact, before);
+
+    // A search has overwritten the kernel's marks.
+    const parts = quiet ? [] : passages.unseenSpans(blob, markWindows(blob, before !== undefined, reach), name, reach);
+    const places = lookClosely({ bytes, path, reach }, [...parts, ...remains], intact, scan);
+    const known = places ? deduced(path, places, before) : scanPlain(bytes, version, scan);
+    if (known?.places) passages.clearBeside(blob, parts, known.places, name, reach);
+    return known;
   };
 
   return (blob, base) => {
@@ -48,14 +54,30 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
     const known: Known[] = [];
     for (const version of versions.of(blob.id)) {
       const { path } = version;
-      const before = base?.find((each) => each.path === path);
-      const deduced = version.outlines ? undefined : deduce(blob, path, before);
-      const now = deduced ?? scanPlain(bytes, version, scan);
+      const now = read(
+        blob,
+        version,
+        base?.find((each) => each.path === path),
+      );
       if (!now) return undefined;
       settle(version, bytes, now, scan.judgeFiles && traitsFor(path).mayBeDangerous);
-      version.inherited = deduced !== undefined;
       known.push(now);
     }
     return known;
   };
+}
+
+/** The first line can say what kind of file it is. */
+function scriptLineOf(bytes: Buffer): string {
+  return bytes[0] === 0x23 && bytes[1] === 0x21 ? `${bytes.toString('latin1', 0, 64).split('\n')[0]}\n` : '';
+}
+
+/** It shares its base's list of hits where it can, since most versions of a long history do. */
+function deduced(path: string, places: Place[], before: Known | undefined): Known {
+  if (places.length === 0) return { path, found: undefined, places, inherited: true };
+  const hits = places.flatMap(({ hit }) => hit ?? []);
+  const earlier = before?.found?.hits ?? [];
+  const isSame = hits.length === earlier.length && hits.every((hit, index) => hit === earlier[index]);
+  const found = isSame ? before?.found : hits.length > 0 ? { hits, unread: [] } : undefined;
+  return { path, found, places, inherited: true };
 }
