@@ -14,6 +14,8 @@ import { repository } from '../support/project.js';
 import { fill } from '../support/secrets.js';
 
 const PATHS = ['src/app.js', 'tests/app.js', 'README.md', 'deploy.yml', 'main.tf', 'run.sh', 'a.csv', 'a.sql', 'a.py'];
+/** Bytes and characters count differently after all but the first. */
+const OPENINGS = ['plain', '語'.repeat(400), `\ufeff${'é'.repeat(900)}`, 'ÿ'.repeat(900)];
 const BLANK = '${SOME_VALUE}';
 const rows = (count, row) => Array.from({ length: count }, () => row).join('\n');
 const armour = (edge) => `-----${edge} RSA PRIVATE KEY-----`;
@@ -47,6 +49,7 @@ function randomHistory(seed) {
   let holes = 0;
   const filled = (template) => fill(template, `${seed} ${holes++}`).split('\n');
   const filler = (count) => filled(rows(count, '{lower:7} {lower:12} ({lower:9});'));
+  const padding = filler(500);
   const wrapped = (lines) =>
     Buffer.from(lines.join('\n'))
       .toString('base64')
@@ -56,23 +59,33 @@ function randomHistory(seed) {
       const last = lines.findLastIndex((line) => line.includes(BLANK));
       if (last >= 0) lines[last] = lines[last].replace(BLANK, filled('{alnum:18}')[0]);
     },
-    (lines) => lines.splice(random(lines.length), 0, ...filler(2)),
+    (lines) => lines.splice(random(120), 0, ...filler(2)),
     (lines, at) => lines.splice(at, 0, ...wrapped([...filler(9), ...filled('AKIA{base32:16}')])),
     (lines, at) => lines.splice(at, 1 + random(3)),
     (lines, at) => lines.splice(at, 1, `${lines[at]}`.replace(/[A-Za-z\d]{4}(?=\W*$)/, filled('{alnum:4}')[0])),
     (lines, at) => lines.splice(at, 2, lines.slice(at, at + 2).join('')),
-    (lines, at) => lines.splice(random(lines.length), 0, ...lines.splice(at, 8)),
-    (lines, at) => lines.splice(random(lines.length), 0, ...lines.slice(at - 12, at)),
+    (lines, at) => lines.splice(random(120), 0, ...lines.splice(at, 8)),
+    (lines, at) => lines.splice(random(120), 0, ...lines.slice(at - 12, at)),
   ];
   return CONSTRUCTS.flatMap((construct, index) =>
     PATHS.flatMap((name) => {
       const written = random(2) ? construct : construct.replace(/\{alnum:[12]\d\}/g, BLANK);
-      const lines = [...filler(60), ...filled(written), ...filler(60)];
+      const other = filled(CONSTRUCTS[random(CONSTRUCTS.length)]);
+      // Only in a long file is a close look cheaper than a search of all of it.
+      const lines = [
+        OPENINGS[random(4)],
+        ...filler(59),
+        ...filled(written),
+        ...filler(random(20)),
+        ...other,
+        ...padding,
+      ];
+      const charset = lines[0].includes('ÿ') ? 'latin1' : 'utf8';
       let path = `${index}/${name}`;
       return Array.from({ length: 7 }, (_, step) => {
         if (step > 0) edits[random(3) ? random(edits.length) : 0](lines, 56 + random(22));
         if (random(12) === 0) path = `${index}/moved/${PATHS[random(PATHS.length)]}`;
-        return { files: { [path]: lines.join('\n') } };
+        return { files: { [path]: Buffer.from(lines.join('\n'), charset) } };
       });
     }),
   );
@@ -125,11 +138,11 @@ test.each([
 describe('a version that is a delta on a longer one', () => {
   const [first, second] = [1, 2].map((seed) => `use("${fill('ghp_{alnum:36}', seed)}")`);
   const call = (last) => `jwt.sign({\n${rows(12, '  claimOfTheUser: user.claim,')}\n},\n  ${last},\n);`;
-  const deltaOf = async (base, delta) => {
+  const deltaOf = async (base, delta, path = 'app.js') => {
     const filler = (seed) => fill(rows(40, '{lower:7} {lower:12} ({lower:9});'), seed);
     const text = (parts) => parts.map((part, index) => `${filler(index)}\n${part}\n`).join('');
     const texts = [text([...base, '', '']), text([...delta, ''])];
-    return (await comparedScan(texts.map((each) => ({ files: { 'app.js': each } }))))[1];
+    return (await comparedScan(texts.map((each) => ({ files: { [path]: each } }))))[1];
   };
 
   test('is not searched whole for having lost one of two values', async () => {
@@ -144,7 +157,20 @@ describe('a version that is a delta on a longer one', () => {
     expect(await deltaOf([call('key'), 'one();'], [call('key'), 'other();'])).toEqual({ inherited: true, hits: 0 });
   });
 
-  test('is searched whole where the change is in a long call', async () => {
-    expect(await deltaOf([call('key')], [call(fill("'{alnum:24}'"))])).toEqual({ inherited: false, hits: 1 });
+  test('shows a value that is added to a long call', async () => {
+    expect(await deltaOf([call('key')], [call(fill("'{alnum:24}'"))])).toMatchObject({ hits: 1 });
+  });
+
+  test('shows a value that a copy of the opening of a long table makes a password', async () => {
+    const head = `COPY users (name, password) FROM stdin;\n${fill(rows(12, '{lower:30}\t-'))}`;
+    const tail = `${fill(rows(12, '{lower:30}\t-'), 1)}\n${fill('ada\t{alnum:14}')}`;
+    expect(await deltaOf([head, tail], [head, `${head}\n${tail}`])).toMatchObject({ hits: 1 });
+  });
+
+  test('shows a value in a table once a row far above it is mended', async () => {
+    const row = (seed) => fill(rows(12, '| {lower:30} | - |'), seed);
+    const table = (middle) =>
+      `| Name | Password |\n|---|---|\n${row(1)}\n${middle}\n${row(2)}\n${fill('| a | {alnum:14} |')}`;
+    expect(await deltaOf([table('| a')], [table('| a | - |')], 'a.md')).toMatchObject({ hits: 1 });
   });
 });

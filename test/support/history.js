@@ -60,19 +60,24 @@ export function seeded(seed) {
 
 /** Makes commits quickly. Each is `{ ref, parents (indexes), files (null deletes), message, author, time, tag }`. */
 export function importCommits(project, commits) {
-  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+  const data = (text) => [`data ${Buffer.byteLength(text)}\n`, text, '\n'];
   const stream = commits.map((commit, index) => {
     const { ref = 'refs/heads/main', parents = index > 0 ? [index - 1] : [], files = {}, tag } = commit;
     const who = `${commit.author ?? 'Test <test@example.com>'} ${commit.time ?? 1_600_000_000 + index * 60} +0130`;
     return [
-      `commit ${ref}\nmark :${index + 1}\nauthor ${who}\ncommitter ${who}\n${data(commit.message ?? `Change ${index}\n`)}`,
+      `commit ${ref}\nmark :${index + 1}\nauthor ${who}\ncommitter ${who}\n`,
+      data(commit.message ?? `Change ${index}\n`),
       ...parents.map((parent, order) => `${order === 0 ? 'from' : 'merge'} :${parent + 1}\n`),
       ...Object.entries(files).map(([path, text]) =>
-        text === null ? `D ${path}\n` : `M ${path.endsWith('.sh') ? 755 : 644} inline ${path}\n${data(text)}`,
+        text === null ? `D ${path}\n` : [`M ${path.endsWith('.sh') ? 755 : 644} inline ${path}\n`, data(text)],
       ),
-      tag ? `tag ${tag}\nfrom :${index + 1}\ntagger ${who}\n${data(`Release ${tag}\n`)}` : '',
-    ].join('');
+      tag ? [`tag ${tag}\nfrom :${index + 1}\ntagger ${who}\n`, data(`Release ${tag}\n`)] : '',
+    ];
   });
-  rawGit(project, ['fast-import', '--quiet', '--force'], stream.join(''));
+  rawGit(
+    project,
+    ['fast-import', '--quiet', '--force'],
+    Buffer.concat(stream.flat(3).map((part) => Buffer.from(part))),
+  );
   return project;
 }

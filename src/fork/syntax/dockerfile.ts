@@ -1,9 +1,9 @@
-import type { Span } from '../../text/spans.js';
+import { contains, type Span } from '../../text/spans.js';
 import { outsideComments } from './data/lines.js';
 import { decode } from './decode.js';
 import { type Draft, type NumberedHole, type Syntax, WHY } from './draft.js';
 import { leaveAll } from './expand.js';
-import { contains, matchAt, overlapping } from './offsets.js';
+import { matchAt, overlapping } from './offsets.js';
 import { editShell } from './shell/index.js';
 
 interface Instruction extends Span {

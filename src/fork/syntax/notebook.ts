@@ -1,11 +1,11 @@
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import { lineStart } from '../../text/lines.js';
-import type { Span } from '../../text/spans.js';
+import { contains, type Span } from '../../text/spans.js';
 import { editJson, JSON_ESCAPES, jsonErrors } from './data/json.js';
 import { decode } from './decode.js';
 import { Draft, type Syntax, WHY } from './draft.js';
 import { leaveAll } from './expand.js';
-import { contains, overlapping, spansOf } from './offsets.js';
+import { overlapping, spansOf } from './offsets.js';
 import { syntax as python } from './python/index.js';
 import { editShell } from './shell/index.js';
 

@@ -1,8 +1,9 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { contains } from '../../text/spans.js';
 import { editJson, JSON_ESCAPES, jsonErrors } from './data/json.js';
 import { decode } from './decode.js';
 import type { Draft, Syntax } from './draft.js';
-import { contains, overlapping } from './offsets.js';
+import { overlapping } from './offsets.js';
 import { editShell } from './shell/index.js';
 
 /** package.json, whose scripts are shell commands. */

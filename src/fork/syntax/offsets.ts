@@ -70,10 +70,6 @@ export function firstIndex(count: number, passes: (index: number) => boolean): n
   return low;
 }
 
-export function contains(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 /** The text with these spans turned to spaces, so that a pattern sees only code and offsets still hold. */
 export function blank(text: string, spans: readonly Span[]): string {
   const spaces = ({ start, end }: Span): string => text.slice(start, end).replace(/[^\r\n]/g, ' ');

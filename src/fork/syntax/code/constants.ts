@@ -1,7 +1,6 @@
 import { regexLiteral } from '../../../text/quote.js';
-import type { Span } from '../../../text/spans.js';
+import { contains, type Span } from '../../../text/spans.js';
 import { type Draft, WHY } from '../draft.js';
-import { contains } from '../offsets.js';
 
 export interface Constant {
   names: readonly string[];

@@ -1,7 +1,7 @@
-import type { Span } from '../../../text/spans.js';
+import { contains, type Span } from '../../../text/spans.js';
 import { type Decoded, decode, valueAt } from '../decode.js';
 import { type Draft, type NumberedHole, variableOf, WHY } from '../draft.js';
-import { contains, overlapping } from '../offsets.js';
+import { overlapping } from '../offsets.js';
 import { type Joints, jointsOf } from './joined.js';
 import { codeOf, type Language, type Literal, type Run, textsOf } from './literals.js';
 

@@ -1,8 +1,8 @@
 import { createScanner, type ParseError, parse } from 'jsonc-parser';
-import type { Span } from '../../../text/spans.js';
+import { contains, type Span } from '../../../text/spans.js';
 import { ANY_QUOTED, controls, decode, type Escape, UNICODE, valueAt } from '../decode.js';
 import { type Draft, type Syntax, WHY } from '../draft.js';
-import { contains, overlapping } from '../offsets.js';
+import { overlapping } from '../offsets.js';
 
 export const JSON_ESCAPES: Escape[] = [controls('bfnrt'), UNICODE, ANY_QUOTED];
 

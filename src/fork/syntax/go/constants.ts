@@ -1,10 +1,10 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { lineEnd, lineEndingOf, lineStart } from '../../../text/lines.js';
-import { applyEdits, type Span } from '../../../text/spans.js';
+import { applyEdits, contains, type Span } from '../../../text/spans.js';
 import type { Constant, Survey } from '../code/constants.js';
 import { ancestor, nodesNamed, spanOf, textOf } from '../code/tree.js';
 import type { Draft } from '../draft.js';
-import { contains, spansOf } from '../offsets.js';
+import { spansOf } from '../offsets.js';
 
 export interface GoConstant extends Constant {
   spec: SyntaxNode;

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/python';
+import { contains } from '../../../text/spans.js';
 import { editCode } from '../code/edit-code.js';
 import { literalOf, type Run, type Slot } from '../code/literals.js';
 import { concatenate, interpolate } from '../code/splice.js';
@@ -29,7 +30,6 @@ import {
   UNICODE,
 } from '../decode.js';
 import { type Draft, type Syntax, WHY } from '../draft.js';
-import { contains } from '../offsets.js';
 import { importOs, nameForOs } from './import-os.js';
 
 const COMMON = [CONTINUED_LINE, controls('abfnrtv'), quoted(/\\["'\\]/)];

@@ -1,7 +1,6 @@
-import type { Span } from '../../../text/spans.js';
+import { contains, type Span } from '../../../text/spans.js';
 import { bracketed, openerBefore } from '../code/brackets.js';
 import { WHY } from '../draft.js';
-import { contains } from '../offsets.js';
 import { type Block, type Hcl, settingOf } from './parse.js';
 
 const AT_DESTROY = /\bwhen\s*=\s*destroy\b/;

@@ -1,10 +1,10 @@
 import { type Document, isCollection, isPair, isScalar, type Node, parseAllDocuments, type Scalar, visit } from 'yaml';
 import { lineStart } from '../../../text/lines.js';
-import type { Span } from '../../../text/spans.js';
+import { contains, type Span } from '../../../text/spans.js';
 import { ANY_QUOTED, CRLF, controls, decode, type Escape, HEX, margin, marginOf, UNICODE } from '../decode.js';
 import { type Draft, type Syntax, WHY } from '../draft.js';
 import { leaveAll } from '../expand.js';
-import { contains, overlapping } from '../offsets.js';
+import { overlapping } from '../offsets.js';
 
 /** A scalar that holds a hole. */
 export interface Place {
