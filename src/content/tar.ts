@@ -63,6 +63,7 @@ function numberAt(header: Buffer, start: number, length: number): number {
 }
 
 function checksumHolds(header: Buffer): boolean {
-  const sum = header.reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 32 : byte), 0);
+  let sum = 0;
+  for (let at = 0; at < BLOCK; at++) sum += at >= 148 && at < 156 ? 32 : (header[at] as number);
   return sum === numberAt(header, 148, 8);
 }

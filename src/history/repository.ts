@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { reasonOf, UserError } from '../errors.js';
 import { refuseDamagedClone } from '../git/enclosed.js';
 import { findRepository, type Repository } from '../git/locate.js';
+import { adviceOnPath, isDenial } from '../system-error.js';
 
 /** The repository that holds an absolute path. */
 export function requireRepository(folder: string): Repository {
@@ -9,7 +10,8 @@ export function requireRepository(folder: string): Repository {
   try {
     isFolder = statSync(folder).isDirectory();
   } catch (error) {
-    throw new UserError(`Cannot open ${folder}, because ${reasonOf(error)}. Name the folder of a local clone.`);
+    const advice = isDenial(error) ? adviceOnPath(error) : 'Name the folder of a local clone.';
+    throw new UserError(`Cannot open ${folder}, because ${reasonOf(error)}. ${advice}`);
   }
   const repository = isFolder ? findRepository(folder) : undefined;
   if (!repository)
