@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { RawResult } from '../findings/collector.js';
 import type { Repository } from '../git/locate.js';
 import { type ObjectStore, openObjects } from '../git/objects/store.js';
@@ -6,11 +5,12 @@ import { type RefState, readRefs } from '../git/refs.js';
 import { remembered } from '../remembered.js';
 import { prepareScan, type ScanContext } from '../scan/context.js';
 import type { ScanOptions } from '../scan/options.js';
+import { blobScanOf } from './blob-scan.js';
 import { scanVersion, scanVersions } from './blobs/index.js';
-import type { BlobScan } from './blobs/types.js';
 import { Versions } from './blobs/versions.js';
 import { openCache } from './cache.js';
 import { HeadVersions } from './head-versions.js';
+import { scanBlobsAhead } from './look-ahead/index.js';
 import { readHistory } from './read-history.js';
 import { type HistoryLocation, reportSightings } from './report-sightings.js';
 import { Sightings } from './sightings.js';
@@ -70,7 +70,7 @@ async function collect(
     if (!excluded && kind !== 'submodule' && cache.mustRead(change)) cache.outlines.recall(versions.add(change));
     return !excluded;
   });
-  await scanVersions(store, versions, scan);
+  await scanVersions(store, versions, scan, (families) => scanBlobsAhead(repository, context, versions, families));
   sightings.addFiles(read, versions);
   writings.finish(history, read, sightings);
 
@@ -87,21 +87,4 @@ async function collect(
     save(sightings, cache.outlines.store(again, collector));
   }
   return raw;
-}
-
-function blobScanOf({ commonDir }: Repository, { options, config, detector, collector }: ScanContext): BlobScan {
-  // A project's own pattern may run over any number of lines, and so may a known value.
-  const unbounded =
-    config.rules.some(({ pattern }) => /\\[nrSDW]\]|\\[nr]|\(\?[a-z]*s|\[\^/.test(pattern)) ||
-    options.values?.some((value) => value.includes('\n'));
-  return {
-    detector,
-    lfsFolder: join(commonDir, 'lfs', 'objects'),
-    // A secret below the thresholds is not reported, but the collector needs it for masking.
-    wanted: (hit) => collector.wants(hit) || (hit.category === 'secret' && hit.rule.severity !== 'low'),
-    judgeFiles: true,
-    reach: unbounded ? Number.POSITIVE_INFINITY : 0,
-    maxSize: options.maxSize,
-    onProgress: options.onProgress,
-  };
 }

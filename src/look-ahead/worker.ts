@@ -1,6 +1,6 @@
 import { type Board, type Reading, writeNote } from './board.js';
 
-export type Task = 'scan' | 'survey' | 'hunt' | 'audit';
+export type Task = 'scan' | 'history' | 'survey' | 'hunt' | 'audit';
 
 /** What a worker is given. */
 export interface Assignment<Job> {

@@ -15,12 +15,12 @@ const SHARING: Sharing = { mostWorkers: 3, stretches: 1 };
 
 /** A file that holds nothing at all gets a note of its size, and is not read again. */
 export function scanAhead({ options, root, folder }: ScanContext, files: readonly TreeFile[]): LookAhead<number> {
-  const { config, cwd, severity, confidence, categories, maxSize, ignore, entropy, values } = options;
-  const job: ScanJob = {
-    options: { config, cwd, severity, confidence, categories, maxSize, ignore, entropy, values, baseline: false },
-    root,
-    folder,
-    files,
-  };
+  const job: ScanJob = { options: forWorker(options), root, folder, files };
   return startLookAhead('scan', job, files.length, SHARING);
+}
+
+/** Those that say what is searched for. */
+export function forWorker(options: ScanOptions): ScanOptions {
+  const { config, cwd, severity, confidence, categories, maxSize, ignore, entropy, values } = options;
+  return { config, cwd, severity, confidence, categories, maxSize, ignore, entropy, values, baseline: false };
 }

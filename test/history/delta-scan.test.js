@@ -18,6 +18,10 @@ const PATHS = ['src/app.js', 'tests/app.js', 'README.md', 'deploy.yml', 'main.tf
 const OPENINGS = ['plain', '語'.repeat(400), `\ufeff${'é'.repeat(900)}`, 'ÿ'.repeat(900)];
 const BLANK = '${SOME_VALUE}';
 const rows = (count, row) => Array.from({ length: count }, () => row).join('\n');
+const wrapped = (lines) =>
+  Buffer.from(lines.join('\n'))
+    .toString('base64')
+    .match(/.{1,76}/g);
 const armour = (edge) => `-----${edge} RSA PRIVATE KEY-----`;
 
 /** Each is several lines, so that a later edit can land far from what makes it a secret. */
@@ -50,17 +54,13 @@ function randomHistory(seed) {
   const filled = (template) => fill(template, `${seed} ${holes++}`).split('\n');
   const filler = (count) => filled(rows(count, '{lower:7} {lower:12} ({lower:9});'));
   const padding = filler(500);
-  const wrapped = (lines) =>
-    Buffer.from(lines.join('\n'))
-      .toString('base64')
-      .match(/.{1,76}/g);
   const edits = [
     (lines) => {
       const last = lines.findLastIndex((line) => line.includes(BLANK));
       if (last >= 0) lines[last] = lines[last].replace(BLANK, filled('{alnum:18}')[0]);
     },
     (lines) => lines.splice(random(120), 0, ...filler(2)),
-    (lines, at) => lines.splice(at, 0, ...wrapped([...filler(9), ...filled('AKIA{base32:16}')])),
+    (lines, at) => lines.splice(at, 0, ...wrapped([...filler(9), ...filled('AKIA{base32:16}'), ...filler(random(70))])),
     (lines, at) => lines.splice(at, 1 + random(3)),
     (lines, at) => lines.splice(at, 1, `${lines[at]}`.replace(/[A-Za-z\d]{4}(?=\W*$)/, filled('{alnum:4}')[0])),
     (lines, at) => lines.splice(at, 2, lines.slice(at, at + 2).join('')),
@@ -138,6 +138,8 @@ test.each([
 describe('a version that is a delta on a longer one', () => {
   const [first, second] = [1, 2].map((seed) => `use("${fill('ghp_{alnum:36}', seed)}")`);
   const call = (last) => `jwt.sign({\n${rows(12, '  claimOfTheUser: user.claim,')}\n},\n  ${last},\n);`;
+  /** They make a file long enough for a close look. */
+  const rest = Array.from({ length: 12 }, () => '');
   const deltaOf = async (base, delta, path = 'app.js') => {
     const filler = (seed) => fill(rows(40, '{lower:7} {lower:12} ({lower:9});'), seed);
     const text = (parts) => parts.map((part, index) => `${filler(index)}\n${part}\n`).join('');
@@ -157,20 +159,30 @@ describe('a version that is a delta on a longer one', () => {
     expect(await deltaOf([call('key'), 'one();'], [call('key'), 'other();'])).toEqual({ inherited: true, hits: 0 });
   });
 
+  test('keeps a value at the top of a long wrapped block when the line of another changes a few lines below', async () => {
+    const block = wrapped([first, fill(rows(90, '{lower:30}'))]).join('\n');
+    const text = (line) => `${block}\n\n${fill(rows(8, '{lower:12} {lower:12};'), 1)}\n${line}`;
+    expect(await deltaOf([text(`${second} // a`), ...rest], [text(second), ...rest])).toEqual({
+      inherited: true,
+      hits: 2,
+    });
+  });
+
   test('shows a value that is added to a long call', async () => {
     expect(await deltaOf([call('key')], [call(fill("'{alnum:24}'"))])).toMatchObject({ hits: 1 });
   });
 
   test('shows a value that a copy of the opening of a long table makes a password', async () => {
-    const head = `COPY users (name, password) FROM stdin;\n${fill(rows(12, '{lower:30}\t-'))}`;
+    const head = `${fill(rows(12, '{lower:30};'))}\nCOPY users (name, password) FROM stdin;\n${fill(rows(12, '{lower:30}\t-'))}`;
+    const table = `${head}\n${fill(rows(12, '{lower:30}\t-'), 2)}`;
     const tail = `${fill(rows(12, '{lower:30}\t-'), 1)}\n${fill('ada\t{alnum:14}')}`;
-    expect(await deltaOf([head, tail], [head, `${head}\n${tail}`])).toMatchObject({ hits: 1 });
+    expect(await deltaOf([table, tail, ...rest], [table, `${head}\n${tail}`, ...rest])).toMatchObject({ hits: 1 });
   });
 
   test('shows a value in a table once a row far above it is mended', async () => {
     const row = (seed) => fill(rows(12, '| {lower:30} | - |'), seed);
     const table = (middle) =>
-      `| Name | Password |\n|---|---|\n${row(1)}\n${middle}\n${row(2)}\n${fill('| a | {alnum:14} |')}`;
+      `| Name | Password |\n|---|---|\n${row(1)}\n${middle}\n${row(2)}\n${fill('| a | {alnum:14} |', 1)}`;
     expect(await deltaOf([table('| a')], [table('| a | - |')], 'a.md')).toMatchObject({ hits: 1 });
   });
 });

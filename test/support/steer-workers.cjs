@@ -22,7 +22,7 @@ class FirstToRead extends threads.Worker {
     super(SIGNAL_AT_EXIT, { ...options, eval: true, workerData: { ...options.workerData, ended, file } });
     Atomics.wait(ended, 0, 0, 120_000);
     const { task, job, board } = options.workerData;
-    const paths = job.paths ?? job.files.map(({ path }) => path);
+    const paths = job.paths ?? job.files?.map(({ path }) => path) ?? [...board.ends.keys()];
     appendFileSync(log, `${JSON.stringify([task, paths.filter((_, index) => board.ends[index] > 0)])}\n`);
     if (change?.after === task) rewriteKeepingTime(change);
   }

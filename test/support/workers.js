@@ -4,7 +4,7 @@ import { folder, ROOT } from './project.js';
 /**
  * The `env` for a command whose workers are `none`, `racing` as usual, `first` to read every file, `dying` or
  * `refused`. With `first`, `change` rewrites a file once the worker of one task is done, and `noted()` gives for each
- * task the paths that got a note.
+ * task the paths that got a note, or the numbers of a history's families.
  */
 export function workers(mode, change) {
   const scratch = folder({ log: '' });

@@ -6,6 +6,7 @@ export const commandLine = (): Promise<typeof import('../main.js')> => import('.
 /** How a worker reads for each task. A job comes from another thread, and so has no type. */
 export const readers: Record<Task, (job: never) => Promise<Reader<unknown>>> = {
   scan: async (job) => (await import('../../scan/look-ahead-worker.js')).scanReader(job),
+  history: async (job) => (await import('../../history/look-ahead/worker.js')).familyReader(job),
   survey: async (job) => (await import('../../fork/look-ahead/worker.js')).surveyReader(job),
   hunt: async (job) => (await import('../../fork/look-ahead/worker.js')).huntReader(job),
   audit: async (job) => (await import('../../audit/disk/look-ahead-worker.js')).auditReader(job),

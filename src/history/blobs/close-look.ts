@@ -33,10 +33,11 @@ export function lookClosely(
       places.filter(({ hit }) => !hit),
       reach,
     );
-  const constructs = constructsOf(intact);
+  // A hit may be a wrapped block, which is found again only if all of it is searched.
+  const known = [...constructsOf(intact), ...linesAround(bytes, intact, 0)];
   let covered = linesAround(bytes, parts, reach);
   for (let searches = 0; searches < MOST_SEARCHES && covered.length <= MOST_PARTS; searches++) {
-    covered = withTouched(covered, constructs);
+    covered = withTouched(covered, known);
     if (2 * covered.reduce((sum, { start, end }) => sum + end - start, 0) > bytes.length) return undefined;
     const ranges = inCharacters(covered, bytes, decoded);
     const isInRanges = (span: Span): boolean => ranges.some((range) => touches(range, span));

@@ -58,8 +58,22 @@ export function deltaForest(store: ObjectStore, ids: Iterable<string>): Family[]
   return roots;
 }
 
-/** Rebuilds each blob from its base, once, with no allocation. It passes over what is large or damaged. */
-export function walkFamily<State>(root: Family, visit: Visitor<State>): void {
+/** Those that are not needed only as bases. */
+export function idsIn(root: Family): string[] {
+  const ids: string[] = [];
+  const rest = [root];
+  for (let member = rest.pop(); member; member = rest.pop()) {
+    if (member.id) ids.push(member.id);
+    for (const child of member.children) rest.push(child);
+  }
+  return ids;
+}
+
+/**
+ * Rebuilds each blob from its base, once, with no allocation. It passes over what is large or damaged. `onSettled` is
+ * told of each blob for which the visitor gave a state. The family is used up.
+ */
+export function walkFamily<State>(root: Family, visit: Visitor<State>, onSettled: (id: string) => void): void {
   const arena = openArena();
   const stack = [{ rest: [root], start: 0, end: 0, state: undefined as State | undefined }];
   for (let base = stack.at(-1); base; base = stack.at(-1)) {
@@ -76,6 +90,7 @@ export function walkFamily<State>(root: Family, visit: Visitor<State>): void {
     const pieces = member.entry.type ? 0 : answerAt(0);
     const blob = member.id && { id: member.id, bytes: arena.subarray(start, start + size), pieces, baseSize };
     const state = blob ? visit(blob, base.state) : undefined;
+    if (blob && state) onSettled(blob.id);
     if (member.children.length === 0) continue;
     if (base.rest.length === 0 && start > ARENA_SIZE / 8) {
       // The base is done with, so a long chain of large blobs need not pile up.

@@ -1,29 +1,45 @@
 import type { ObjectStore } from '../../git/objects/store.js';
 import { createPacer } from '../pacer.js';
-import { deltaForest, loneBlob, walkFamily } from './delta-forest.js';
+import { deltaForest, type Family, loneBlob, walkFamily } from './delta-forest.js';
 import { isPlainText, scanPlain, settle } from './scan-plain.js';
 import { createTextScan } from './scan-text.js';
 import { scanWhole, smallBlob } from './scan-whole.js';
 import type { BlobScan, Version } from './types.js';
 import type { Versions } from './versions.js';
 
+/** What others have read of the families. */
+export interface Ahead {
+  /** Ask in their order. Gives each version of one, with its size if it holds nothing; undefined if none was read. */
+  quietIn: (index: number) => Map<Version, number | undefined> | undefined;
+  stop: () => void;
+}
+
 /**
  * Scans every version, and notes on it what was found. Packed text is read along its deltas, so that what a version
  * shares with its base is matched once. All else, and all that this way cannot settle, is scanned whole.
  */
-export async function scanVersions(store: ObjectStore, versions: Versions, scan: BlobScan): Promise<void> {
+export async function scanVersions(
+  store: ObjectStore,
+  versions: Versions,
+  scan: BlobScan,
+  startAhead?: (families: readonly Family[]) => Promise<Ahead | undefined>,
+): Promise<void> {
   const unsettled = new Set(versions.ids());
   const total = unsettled.size;
   const pace = createPacer(scan.onProgress, 'Scanning files', total);
   const scanText = createTextScan(versions, scan);
-  const visit: typeof scanText = (blob, base) => {
-    const state = scanText(blob, base);
-    if (state) unsettled.delete(blob.id);
-    return state;
-  };
-  for (const family of deltaForest(store, unsettled)) {
-    walkFamily(family, visit);
-    if (pace.due()) await pace.report(total - unsettled.size);
+  const families = deltaForest(store, unsettled);
+  const ahead = await startAhead?.(families);
+  const visit: typeof scanText = (blob, base) => (unsettled.has(blob.id) ? scanText(blob, base) : undefined);
+  const onSettled = (id: string): void => void unsettled.delete(id);
+  try {
+    for (const [index, family] of families.entries()) {
+      const quiet = ahead?.quietIn(index);
+      if (!quiet || !settleQuiet(quiet, versions, onSettled)) walkFamily(family, quiet ? visit : scanText, onSettled);
+      if (pace.due()) await pace.report(total - unsettled.size);
+    }
+  } finally {
+    ahead?.stop();
   }
   let done = total - unsettled.size;
   for (const id of unsettled) {
@@ -33,6 +49,24 @@ export async function scanVersions(store: ObjectStore, versions: Versions, scan:
     if (pace.due()) await pace.report(done);
     done++;
   }
+}
+
+/** Settles each blob that holds nothing under any of its names, and says whether that is all of them. */
+function settleQuiet(
+  sizes: ReadonlyMap<Version, number | undefined>,
+  versions: Versions,
+  onSettled: (id: string) => void,
+): boolean {
+  let isAll = true;
+  for (const [version, size] of sizes) {
+    if (size === undefined || versions.of(version.id).some((other) => sizes.get(other) === undefined)) isAll = false;
+    else {
+      version.size = size;
+      version.inherited = true;
+      onSettled(version.id);
+    }
+  }
+  return isAll;
 }
 
 /** Scans one version by itself, so that what is found is its own, on its own lines. */

@@ -11,7 +11,7 @@ import type { Versions } from './versions.js';
 const NOTHING: Followed = { intact: [], remains: [] };
 
 /** Scans plain text blobs, and gives undefined for any other. */
-export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Known[]> {
+export function createTextScan(versions: Pick<Versions, 'of'>, scan: BlobScan): Visitor<Known[]> {
   const traitsFor = remembered(traitsOf);
   const passages = new Passages();
 
@@ -43,7 +43,8 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
     // A search has overwritten the kernel's marks.
     const parts = quiet ? [] : passages.unseenSpans(blob, markWindows(blob, before !== undefined, reach), name, reach);
     const places = lookClosely({ bytes, path, reach }, [...parts, ...remains], intact, scan);
-    const known = places ? deduced(path, places, before) : scanPlain(bytes, version, scan);
+    const known =
+      places && !bringsNews(places, before) ? deduced(path, places, before) : scanPlain(bytes, version, scan);
     if (known?.places) passages.clearBeside(blob, parts, known.places, name, reach);
     return known;
   };
@@ -54,11 +55,8 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
     const known: Known[] = [];
     for (const version of versions.of(blob.id)) {
       const { path } = version;
-      const now = read(
-        blob,
-        version,
-        base?.find((each) => each.path === path),
-      );
+      const before = base?.find((each) => each.path === path);
+      const now = read(blob, version, before);
       if (!now) return undefined;
       settle(version, bytes, now, scan.judgeFiles && traitsFor(path).mayBeDangerous);
       known.push(now);
@@ -70,6 +68,12 @@ export function createTextScan(versions: Versions, scan: BlobScan): Visitor<Know
 /** The first line can say what kind of file it is. */
 function scriptLineOf(bytes: Buffer): string {
   return bytes[0] === 0x23 && bytes[1] === 0x21 ? `${bytes.toString('latin1', 0, 64).split('\n')[0]}\n` : '';
+}
+
+/** A new value takes a whole search, so that nothing is reported on less. */
+function bringsNews(places: readonly Place[], before: Known | undefined): boolean {
+  const values = new Set(before?.found?.hits.map(({ value }) => value));
+  return places.some(({ hit }) => hit && !values.has(hit.value));
 }
 
 /** It shares its base's list of hits where it can, since most versions of a long history do. */
