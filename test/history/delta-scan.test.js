@@ -16,6 +16,7 @@ import { fill } from '../support/secrets.js';
 const PATHS = ['src/app.js', 'tests/app.js', 'README.md', 'deploy.yml', 'main.tf', 'run.sh', 'a.csv', 'a.sql', 'a.py'];
 /** Bytes and characters count differently after all but the first. */
 const OPENINGS = ['plain', '語'.repeat(400), `\ufeff${'é'.repeat(900)}`, 'ÿ'.repeat(900)];
+const CIPHERTEXT = 'Ag{alnum:220}';
 const BLANK = '${SOME_VALUE}';
 const rows = (count, row) => Array.from({ length: count }, () => row).join('\n');
 const wrapped = (lines) =>
@@ -43,7 +44,7 @@ const CONSTRUCTS = [
   `{\n  "kty": "EC",\n${rows(9, '  "{lower:6}": "{lower:30}",')}\n  "d": "{alnum:43}"\n}`,
   `<RSAKeyValue>\n${rows(9, '  <P>{alnum:28}</P>')}\n  <D>{alnum:28}</D>\n</RSAKeyValue>`,
   `"""Does this.\n${rows(9, '{lower:20} {lower:20}')}\ndb_password = "winter{lower:5}{digit:2}"\n"""`,
-  `encryptedData:\n${rows(9, '  # {lower:30}')}\n  password: Ag{alnum:220}`,
+  `encryptedData:\n${rows(9, '  # {lower:30}')}\n  password: ${CIPHERTEXT}`,
   `LoginModule required\n${rows(12, '  user_{lower:12}="{alnum:14}"')};`,
 ];
 
