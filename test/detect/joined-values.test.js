@@ -83,3 +83,12 @@ test('redact leaves no string open where a token runs from one kind of quote to 
   expect(project.cleanfork(['redact', '--yes']).status).toBe(0);
   expect(project.read('a.js')).toBe(`use("REDACTED" + 'REDACTED&page=2');\n`);
 });
+
+test.each(["b'«»'", 'r"«»"', '"""«»"""', "u'''«»'''"])('%s in a manual is one string, and keeps its quotes', (form) => {
+  const value = fill('{alnum:24}');
+  const [before, after] = `configure(SECRET_KEY=${form}, debug=True)\n`.split('«»');
+  const matches = createDetector().scanText(before + value + after, 'docs/setup.rst');
+  expect(matches.map(({ start, end, encoding }) => [start, end, encoding])).toEqual([
+    [before.length, before.length + value.length, undefined],
+  ]);
+});

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/spans.js';
 import type { Source } from './finder.js';
+import { readQuoted } from './quoted.js';
 import { endOf, lineAfter, lineBefore, matchAt, openQuote } from './surroundings.js';
 
 /** A word that a shell makes of several parts. Its span leaves the quotes around it in pairs. */
@@ -44,7 +45,8 @@ export function readJoinedWord({ text, place }: Source, at: number): JoinedWord 
     end += written.length;
   }
   const isLeftOpen = isQuote(text[end]) && text[end] !== outer && !line.includes(text.charAt(end), end - at + 1);
-  if (parts.length < 2 || isLeftOpen) return undefined;
+  // `b'x'` and `"""x"""` are one string of a program that is shown here.
+  if (parts.length < 2 || isLeftOpen || readQuoted(text, at)?.after === end) return undefined;
   const isEnclosed = isQuote(text[at]) && text[at] === text[end - 1] && parts.at(-1)?.end === end - 1;
   return { start: isEnclosed ? at + 1 : at, end: isEnclosed ? end - 1 : end, parts, joined };
 }
