@@ -16,7 +16,7 @@ export type ArchiveKind = 'zip' | 'gzip' | 'tar';
 /** How many bytes `archiveKind` needs. */
 export const HEAD_BYTES = 512;
 const STEP = 1024 * 1024;
-const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+export const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
 /** By their first byte, at which nearly every other file fails. */
 const UNSUPPORTED = new Map<number | undefined, { name: string; magic: RegExp }>([

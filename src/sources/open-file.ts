@@ -1,8 +1,7 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import type { OpenContent } from '../content/content.js';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { type OpenContent, WITHOUT_WAITING } from '../content/content.js';
 
 const START_BYTES = 64 * 1024;
-const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
 /** The memory for a file's start, while no file has it. */
 let spare: Buffer | undefined;

@@ -1,4 +1,4 @@
-import { decodeText } from '../../text/encoding.js';
+import { type DecodedText, decodeText } from '../../text/encoding.js';
 import { contains, mergeSpans, type Span, touches } from '../../text/spans.js';
 import { inCharacters, linesAround } from './offsets.js';
 import type { Place } from './places.js';
@@ -26,7 +26,7 @@ export function lookClosely(
   intact: readonly Place[],
   scan: BlobScan,
 ): Place[] | undefined {
-  const decoded = decodeText(bytes);
+  let decoded: DecodedText | undefined;
   const constructsOf = (places: readonly Place[]): Span[] =>
     linesAround(
       bytes,
@@ -39,6 +39,7 @@ export function lookClosely(
   for (let searches = 0; searches < MOST_SEARCHES && covered.length <= MOST_PARTS; searches++) {
     covered = withTouched(covered, known);
     if (2 * covered.reduce((sum, { start, end }) => sum + end - start, 0) > bytes.length) return undefined;
+    decoded ??= decodeText(bytes);
     const ranges = inCharacters(covered, bytes, decoded);
     const isInRanges = (span: Span): boolean => ranges.some((range) => touches(range, span));
     const { matches, limited, far, extents } = search(decoded.text, path, scan, ranges);

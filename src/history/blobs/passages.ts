@@ -26,9 +26,9 @@ export class Passages {
   }
 
   /** The parts of the marked windows that hold a passage not yet cleared under this name; undefined if none do. */
-  unseen({ bytes }: Blob, windows: number, name: string, reach: number): string | undefined {
+  unseen(blob: Blob, windows: number, name: string, reach: number): string | undefined {
     const { loops, bytes: memory } = kernel();
-    const count = loops.listUnseen(this.ownerOf(name), windows, reach, bytes.byteOffset + bytes.length);
+    const count = this.list(blob, windows, name, reach);
     if (count === 0) return undefined;
     const text = memory.toString('utf8', GATHERED, loops.gatherParts(count));
     if (!text.includes('\ufffd') && !text.includes('\ufeff')) return text;
@@ -43,9 +43,8 @@ export class Passages {
   }
 
   /** As `unseen`, but gives where the parts are in the blob. */
-  unseenSpans({ bytes }: Blob, windows: number, name: string, reach: number): Span[] {
-    const count = kernel().loops.listUnseen(this.ownerOf(name), windows, reach, bytes.byteOffset + bytes.length);
-    return spansAt(ANSWERS, count, bytes.byteOffset);
+  unseenSpans(blob: Blob, windows: number, name: string, reach: number): Span[] {
+    return spansAt(ANSWERS, this.list(blob, windows, name, reach), blob.bytes.byteOffset);
   }
 
   /** Nothing was found in these parts of a blob, but on the lines of the `places`. */
@@ -54,7 +53,7 @@ export class Passages {
     const busy = linesAround(bytes, places, 0);
     const clearLines = (start: number, end: number): void => {
       if (start >= end) return;
-      this.unseenSpans(blob, kernel().loops.markWhole(bytes.byteOffset + start, bytes.byteOffset + end), name, reach);
+      this.list(blob, kernel().loops.markWhole(bytes.byteOffset + start, bytes.byteOffset + end), name, reach);
       this.clear();
     };
     let next = 0;
@@ -67,6 +66,11 @@ export class Passages {
       }
       clearLines(start, part.end);
     }
+  }
+
+  /** Has the kernel list the unseen parts, which `clear` then goes by, and gives their number. */
+  private list({ bytes }: Blob, windows: number, name: string, reach: number): number {
+    return kernel().loops.listUnseen(this.ownerOf(name), windows, reach, bytes.byteOffset + bytes.length);
   }
 }
 
